@@ -55,7 +55,7 @@ class ArchitectureTest {
           .and()
           .resideOutsideOfPackages(thisAndLater)
           .and()
-          .resideOutsideOfPackage(ENGINE + "goals")
+          .resideOutsideOfPackages(ENGINE + "goals", ENGINE + "fork")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(thisAndLater)

@@ -69,11 +69,6 @@ record MavenHost(
   }
 
   @Override
-  public void beforeBuilding() {
-    OptimizingCompiler.stopIfWasted(session);
-  }
-
-  @Override
   public boolean isOffline() {
     return session.isOffline();
   }

@@ -30,6 +30,7 @@ final class RecipeReader {
       Set.of(
           "webext.cacheDirectory",
           "webext.esbuild",
+          "webext.fork",
           "webext.node",
           "webext.outputDirectory",
           "webext.skip");

@@ -1,6 +1,7 @@
 package dev.webextkit.maven;
 
 import dev.webextkit.engine.Engine;
+import dev.webextkit.engine.Fork;
 import dev.webextkit.engine.Goal;
 import dev.webextkit.engine.Host;
 import dev.webextkit.engine.Request;
@@ -124,8 +125,12 @@ public abstract class WebextMojo extends AbstractMojo {
   /** Keeps what the build has learnt of packages and vendored libraries, for all projects. */
   @Parameter(
       property = "webext.cacheDirectory",
-      defaultValue = "${settings.localRepository}/.cache/webextkit")
+      defaultValue = "${settings.localRepository}" + Forking.DEFAULT_CACHE)
   private File cacheDirectory;
+
+  /** Builds in a JVM of its own, where that is quicker than in Maven's. */
+  @Parameter(property = "webext.fork", defaultValue = "true")
+  private boolean fork;
 
   /** Skips the goal. */
   @Parameter(property = "webext.skip", defaultValue = "false")
@@ -157,9 +162,17 @@ public abstract class WebextMojo extends AbstractMojo {
       return;
     }
 
+    Goal goal = goal();
     List<Artifact> libraries = libraries();
+    Optional<Fork> jvm =
+        fork && Fork.canRun(goal)
+            ? Forking.of(project, session, ProjectFacts.real(cacheDirectory))
+            : Optional.empty();
+    if (jvm.isEmpty()) {
+      Forking.end(project);
+    }
     Request request =
-        new Request(goal(), ProjectFacts.read(project, session, libraries), parameters());
+        new Request(goal, ProjectFacts.read(project, session, libraries), parameters());
     Host host =
         new MavenHost(
             getLog(),
@@ -170,7 +183,11 @@ public abstract class WebextMojo extends AbstractMojo {
             decrypter,
             libraries,
             getPluginContext());
-    Result result = Engine.run(request, host);
+    Result result = jvm.isPresent() ? jvm.get().run(request, host) : Engine.run(request, host);
+    if (goal instanceof Goal.Packages) {
+      // Tests in browsers may come next, and need the memory.
+      Forking.end(project);
+    }
     if (result.errors() > 0) {
       throw new MojoFailureException(
           result.errors() + (result.errors() == 1 ? " error" : " errors") + ", shown above");

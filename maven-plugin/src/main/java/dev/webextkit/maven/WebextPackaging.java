@@ -21,7 +21,8 @@ public final class WebextPackaging extends AbstractMavenLifecycleParticipant {
   @Override
   public void afterProjectsRead(MavenSession session) {
     for (MavenProject project : session.getProjects()) {
-      if (project.getPackaging().equals("webext")) {
+      if (isUsedBy(project)) {
+        Forking.startEarly(project, session);
         // No browser's zip is the main one, and install and deploy insist on a main file.
         project.getArtifact().setFile(project.getFile());
         if (!new File(project.getBuild().getTestSourceDirectory()).exists()) {
@@ -29,6 +30,17 @@ public final class WebextPackaging extends AbstractMavenLifecycleParticipant {
         }
       }
     }
+  }
+
+  @Override
+  public void afterSessionEnd(MavenSession session) {
+    for (MavenProject project : session.getProjects()) {
+      Forking.end(project);
+    }
+  }
+
+  static boolean isUsedBy(MavenProject project) {
+    return project.getPackaging().equals("webext");
   }
 
   /** Loading the Java test plugins would take longer than the build itself. */

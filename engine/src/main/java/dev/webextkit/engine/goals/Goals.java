@@ -7,6 +7,7 @@ import dev.webextkit.engine.Result;
 import dev.webextkit.engine.check.Suppressions;
 import dev.webextkit.engine.problem.FileFailure;
 import dev.webextkit.engine.problem.Location;
+import dev.webextkit.engine.problem.Problem;
 import dev.webextkit.engine.problem.ProblemException;
 import dev.webextkit.engine.problem.ProblemPolicy;
 import dev.webextkit.engine.problem.Problems;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /** Hands a request to its goal, and is the one place where problems end a run. */
@@ -55,6 +57,21 @@ public final class Goals {
       host.info(line);
     }
     return new Result(errors, closing.archives());
+  }
+
+  /** Ends a goal that could not end by itself. */
+  public static Result fail(Request request, Host host, Problem problem) {
+    // An older package must not be taken for the result of this build.
+    Problems problems = new Problems();
+    problems.add(problem);
+    try (GoalRun run = new GoalRun(request, host, problems)) {
+      run.packages().delete();
+    } catch (IOException e) {
+      problems.add(FileFailure.problem(e, request.project().pom()));
+    }
+    return new Result(
+        new ProblemLog(host, request.project().pom(), ProblemPolicy.DEFAULT).print(problems.list()),
+        List.of());
   }
 
   private static Closing dispatch(Goal goal, GoalRun run) throws IOException {

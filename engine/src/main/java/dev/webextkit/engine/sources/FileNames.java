@@ -32,6 +32,15 @@ public final class FileNames {
     return decoded.endsWith("/") ? decoded.substring(0, decoded.length() - 1) : decoded;
   }
 
+  /** The path whose {@link #text} this is. */
+  public static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      return resolve(Path.of("").toAbsolutePath(), text);
+    }
+  }
+
   /** In composed Unicode, as a name is typed; macOS stores accents apart from their letters. */
   public static String composed(String name) {
     return isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);

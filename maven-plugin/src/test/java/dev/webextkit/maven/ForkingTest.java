@@ -3,11 +3,10 @@ package dev.webextkit.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Properties;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OptimizingCompilerTest {
+class ForkingTest {
   @ParameterizedTest
   @CsvSource({
     "org.codehaus.plexus.classworlds.launcher.Launcher package, maven.home, true",
@@ -19,11 +18,6 @@ class OptimizingCompilerTest {
     jvm.setProperty("sun.java.command", command);
     jvm.setProperty(home, "somewhere");
 
-    assertThat(OptimizingCompiler.isStartedForOneBuild(jvm)).isEqualTo(endsWithBuild);
-  }
-
-  @Test
-  void theJvmTakesTheDirective() {
-    assertThat(OptimizingCompiler.stop()).contains("2 compiler directives added");
+    assertThat(Forking.isStartedForOneBuild(jvm)).isEqualTo(endsWithBuild);
   }
 }

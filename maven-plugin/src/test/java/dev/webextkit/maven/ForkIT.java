@@ -1,0 +1,155 @@
+package dev.webextkit.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.webextkit.testing.MavenRun;
+import dev.webextkit.testing.TestProject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The build's own JVM, in real Maven. */
+class ForkIT {
+  /** A JVM with it prints a line as it starts. */
+  private static final String DEBUGGER =
+      "-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=127.0.0.1:0";
+
+  @TempDir Path folder;
+  @TempDir Path cache;
+  private TestProject project;
+
+  @BeforeEach
+  void writeProject() throws IOException {
+    project =
+        TestProject.in(folder)
+            .file(
+                "manifest.json",
+                "{\"manifest_version\": 3, \"background\": {\"service_worker\": \"worker.ts\"}}")
+            .file("worker.ts", "chrome.tabs.qeury({}); export {};");
+    pom("");
+  }
+
+  private void pom(String configuration) throws IOException {
+    Files.writeString(
+        folder.resolve("pom.xml"),
+        MavenRun.pom(
+            "",
+            "<configuration><cacheDirectory>%s</cacheDirectory>%s</configuration>"
+                .formatted(cache, configuration)));
+  }
+
+  private List<Path> archives() throws IOException {
+    try (Stream<Path> files = Files.walk(cache)) {
+      return files.filter(file -> file.toString().endsWith(".jsa")).toList();
+    }
+  }
+
+  /** Waits for the JVM that uses this test's cache. */
+  private ProcessHandle forkOf(Process maven) throws InterruptedException {
+    while (maven.isAlive()) {
+      Optional<ProcessHandle> fork =
+          maven.descendants().filter(child -> command(child).contains(cache.toString())).findAny();
+      if (fork.isPresent()) {
+        return fork.get();
+      }
+      Thread.sleep(2);
+    }
+    throw new AssertionError("Maven forked no JVM");
+  }
+
+  private static String command(ProcessHandle process) {
+    return process.info().commandLine().orElse("");
+  }
+
+  private void awaitFile(String path, Process maven) throws InterruptedException {
+    while (maven.isAlive() && !Files.exists(folder.resolve(path))) {
+      Thread.sleep(1);
+    }
+  }
+
+  private void addManyAssets() {
+    for (int i = 0; i < 3000; i++) {
+      project.file("assets/" + i + ".txt", "asset " + i);
+    }
+  }
+
+  @Test
+  void givesTheWarningsAndPackagesOfMavensOwnJvm() throws IOException {
+    pom("<fork>false</fork>");
+    Path zip = folder.resolve("target/sample-1.0.0-firefox.zip");
+    List<String> warnings = warnings(MavenRun.of(folder, "package"));
+    byte[] expected = Files.readAllBytes(zip);
+    assertThat(archives()).isEmpty();
+    Files.move(folder.resolve("target"), cache.resolve("earlier"));
+    pom("");
+
+    MavenRun forked = MavenRun.of(folder, Map.of("JAVA_TOOL_OPTIONS", DEBUGGER), "package");
+
+    assertThat(archives()).hasSize(1);
+    assertThat(zip).hasBinaryContent(expected);
+    assertThat(warnings(forked)).isEqualTo(warnings).anyMatch(line -> line.contains("qeury"));
+  }
+
+  private static List<String> warnings(MavenRun run) {
+    return run.assertSuccess().log().lines().filter(line -> line.startsWith("[WARN")).toList();
+  }
+
+  @Test
+  void laterBuildsUseTheArchiveAndADamagedOneIsMadeAnew() throws Exception {
+    MavenRun.of(folder, "compile").assertSuccess();
+    assertThat(archives()).as("after a part of the work").isEmpty();
+    MavenRun.of(folder, "package").assertSuccess();
+    Path archive = archives().get(0);
+
+    Process maven = MavenRun.start(folder, "package");
+    ProcessHandle fork = forkOf(maven);
+    assertThat(command(fork)).contains("SharedArchiveFile=" + archive);
+    assertThat(maven.waitFor()).isZero();
+    assertThat(fork.isAlive()).isFalse();
+
+    byte[] damaged = Files.readAllBytes(archive);
+    for (int i = damaged.length / 4; i < damaged.length; i += 16) {
+      damaged[i] ^= 1;
+    }
+    Files.delete(archive);
+    Files.write(archive, damaged);
+    project.file("worker.ts", "export {};");
+    MavenRun.of(folder, "package").assertSuccess();
+    assertThat(archives()).hasSize(1);
+    assertThat(Files.readAllBytes(archives().get(0))).isNotEqualTo(damaged);
+  }
+
+  @Test
+  void endsWhenMavenIsKilled() throws Exception {
+    addManyAssets();
+    Process maven = MavenRun.start(folder, "package");
+    ProcessHandle fork = forkOf(maven);
+    awaitFile("target/webext", maven);
+
+    maven.destroyForcibly();
+
+    assertThat(fork.onExit()).succeedsWithin(Duration.ofMinutes(1));
+  }
+
+  @Test
+  void itsOwnEndIsAnErrorWithARemedy() throws Exception {
+    addManyAssets();
+    Process maven = MavenRun.start(folder, "package");
+    ProcessHandle fork = forkOf(maven);
+    awaitFile("target/webext", maven);
+
+    fork.destroyForcibly();
+
+    MavenRun run = new MavenRun(maven.waitFor(), Files.readString(folder.resolve("maven.log")));
+    assertThat(run.assertFailure().log()).contains("pom.xml:1:1: The JVM", "-Dwebext.fork=false");
+    assertThat(folder.resolve("target").toFile().list()).noneMatch(name -> name.endsWith(".zip"));
+  }
+}
