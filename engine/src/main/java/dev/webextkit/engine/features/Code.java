@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** One browser's linked code, as the features ask about it. */
 public final class Code {
@@ -94,6 +95,11 @@ public final class Code {
         .map(facts.scripts()::get)
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** Whether the text of one of a realm's scripts passes the test. */
+  public boolean anyScriptIn(Realm realm, Predicate<String> test) {
+    return scriptsIn(realm).stream().map(BundledScript::code).anyMatch(test);
   }
 
   /** The realms that have the extension APIs, and into which the build can put a script first. */

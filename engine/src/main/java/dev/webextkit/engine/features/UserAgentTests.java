@@ -7,6 +7,8 @@ import dev.webextkit.engine.problem.Location;
 import dev.webextkit.engine.problem.Rule;
 import dev.webextkit.engine.problem.SourceText;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,6 +17,8 @@ import java.util.regex.Pattern;
  * takes a way that its author may never have tried. That is often harmless, so it is no warning.
  */
 final class UserAgentTests implements Feature {
+  private static final String AGENT = "navigator.userAgent";
+  private static final int NEAR = 110;
   private static final Pattern TEST =
       Pattern.compile(
           "navigator\\.userAgent[^;\\n]{0,80}['\"/][cC]hrome|/[cC]hrome[^;\\n]{0,40}navigator\\.userAgent");
@@ -27,15 +31,27 @@ final class UserAgentTests implements Feature {
     }
     code.facts().realms().keySet().stream()
         .flatMap(realm -> code.scriptsIn(realm).stream())
-        .filter(script -> script.code().contains("navigator.userAgent"))
+        .filter(script -> script.code().contains(AGENT))
         .distinct()
         .forEach(script -> name(script, code, needs));
   }
 
+  /** A search of the whole script for the pattern is slow. */
+  private static Set<Integer> tests(String code) {
+    Set<Integer> offsets = new TreeSet<>();
+    Matcher test = TEST.matcher(code);
+    for (int at = code.indexOf(AGENT); at >= 0; at = code.indexOf(AGENT, at + 1)) {
+      if (test.region(Math.max(0, at - NEAR), Math.min(code.length(), at + NEAR)).find()) {
+        offsets.add(test.start());
+      }
+    }
+    return offsets;
+  }
+
   private static void name(BundledScript script, Code code, Needs needs) {
-    Matcher test = TEST.matcher(script.code());
-    while (test.find()) {
-      Location inScript = new SourceText(Path.of("script"), script.code()).at(test.start());
+    SourceText text = new SourceText(Path.of("script"), script.code());
+    for (int offset : tests(script.code())) {
+      Location inScript = text.at(offset);
       Origins.Origin origin = code.facts().origins().of(script, inScript.line(), inScript.column());
       if (origin.owner() == BundledScript.Owner.AUTHOR) {
         needs

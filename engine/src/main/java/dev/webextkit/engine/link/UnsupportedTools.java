@@ -27,7 +27,15 @@ public final class UnsupportedTools {
           "less", "Less", "styl", "Stylus", "stylus", "Stylus", "pcss", "PostCSS", "postcss",
           "PostCSS", "sss", "SugarSS");
   private static final Map<String, String> PACKAGES =
-      Map.of("solid-js", "Solid", "@builder.io/qwik", "Qwik");
+      Map.of(
+          "solid-js",
+          "Solid",
+          "solid-js/web",
+          "Solid",
+          "solid-js/store",
+          "Solid",
+          "@builder.io/qwik",
+          "Qwik");
   private static final Pattern POSTCSS_PLUGIN =
       Pattern.compile("(?<![\\w/.@-])(@[\\w-]+/postcss[\\w-]*|postcss-[\\w-]+|rtlcss)");
 
@@ -98,7 +106,7 @@ public final class UnsupportedTools {
   /** Their JSX means something else than calls of a function. */
   private static void addOtherJsx(ExtensionFile module, TreeView view, List<Problem> problems) {
     for (Outline.Import edge : view.outline(module.path()).imports()) {
-      String name = edge.specifier().replaceFirst("/(web|store)$", "");
+      String name = edge.specifier();
       if (PACKAGES.containsKey(name)) {
         problems.add(
             error(

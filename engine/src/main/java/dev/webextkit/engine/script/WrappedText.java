@@ -15,21 +15,22 @@ public final class WrappedText {
   private final LineStarts lines;
 
   /** The breaks are offsets in the text. */
-  private WrappedText(String code, String text, List<Integer> breaks) {
+  private WrappedText(String code, LineStarts lines, String text, List<Integer> breaks) {
     this.code = code;
     this.text = text;
     this.breaks = breaks;
-    this.lines = new LineStarts(code);
+    this.lines = lines;
     this.wrappedLines = breaks.isEmpty() ? lines : new LineStarts(text);
   }
 
   public static WrappedText unchanged(String code) {
-    return new WrappedText(code, code, List.of());
+    return new WrappedText(code, new LineStarts(code), code, List.of());
   }
 
   public static WrappedText of(String code) {
-    if (code.lines().allMatch(line -> line.length() < 2 * WIDTH)) {
-      return unchanged(code);
+    LineStarts lines = new LineStarts(code);
+    if (!lines.hasLineOf(2 * WIDTH)) {
+      return new WrappedText(code, lines, code, List.of());
     }
     StringBuilder text = new StringBuilder();
     List<Integer> breaks = new ArrayList<>();
@@ -46,7 +47,8 @@ public final class WrappedText {
       boolean isPunctuation = tokens.kind() == Tokens.Kind.PUNCTUATION;
       before = isPunctuation ? tokens.first() : code.startsWith("${", tokens.end() - 2) ? '(' : ' ';
     }
-    return new WrappedText(code, text.append(code, copied, code.length()).toString(), breaks);
+    return new WrappedText(
+        code, lines, text.append(code, copied, code.length()).toString(), breaks);
   }
 
   /** No semicolon is inserted at these places, and none is inside a number or an operator. */

@@ -49,13 +49,15 @@ public final class PermissionUse {
 
   /** True only when no use can be hidden. */
   public static boolean isUnused(String permission, Survey survey) {
+    if (!sites(permission, survey).isEmpty()
+        || key(permission, survey).isPresent()
+        || isAskedFor(permission, survey)) {
+      return false;
+    }
     List<String> unlocked =
         ApiTable.paths().stream().filter(api -> needs(api, permission, survey.browser())).toList();
     List<String> words = new ArrayList<>(Permission.named(permission).words());
-    if ((unlocked.isEmpty() && words.isEmpty())
-        || !sites(permission, survey).isEmpty()
-        || key(permission, survey).isPresent()
-        || isAskedFor(permission, survey)) {
+    if (unlocked.isEmpty() && words.isEmpty()) {
       return false;
     }
     List<String> names = new ArrayList<>();

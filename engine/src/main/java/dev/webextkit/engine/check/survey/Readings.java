@@ -5,8 +5,9 @@ import dev.webextkit.engine.analysis.facts.FreeWords;
 import dev.webextkit.engine.analysis.syntax.GlobalNames;
 import dev.webextkit.engine.analysis.syntax.ScriptTree;
 import dev.webextkit.engine.link.BundledScript;
-import java.lang.ref.SoftReference;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +15,13 @@ import java.util.Set;
 
 /** Reads each text once, for all the browsers and contexts of a check. */
 final class Readings {
-  /** A tree takes far more room than its text, so it gives way when the heap is full. */
-  private final Map<String, SoftReference<ScriptTree>> trees = new HashMap<>();
+  /** A tree takes about 40 bytes for each character, and the kept ones may fill a quarter. */
+  private final long mostKept = Runtime.getRuntime().maxMemory() / 160;
+
+  /** In the order of their last use. */
+  private final Map<String, Optional<ScriptTree>> trees = new LinkedHashMap<>(16, 0.75f, true);
+
+  private long keptCharacters;
 
   private final Map<List<Object>, GlobalNames> globals = new HashMap<>();
   private final Map<String, Set<String>> freeWords = new HashMap<>();
@@ -23,15 +29,16 @@ final class Readings {
   private final Map<List<String>, Boolean> mayDefine = new HashMap<>();
 
   Optional<ScriptTree> tree(BundledScript script) {
-    return Optional.ofNullable(trees.get(script.code()))
-        .map(SoftReference::get)
-        .or(() -> parse(script.code()));
-  }
-
-  private Optional<ScriptTree> parse(String code) {
-    Optional<ScriptTree> tree = ScriptTree.read(code);
-    tree.ifPresent(parsed -> trees.put(code, new SoftReference<>(parsed)));
-    return tree;
+    String code = script.code();
+    if (!trees.containsKey(code)) {
+      keptCharacters += code.length();
+      for (Iterator<String> oldest = trees.keySet().iterator();
+          keptCharacters > mostKept && oldest.hasNext(); ) {
+        keptCharacters -= oldest.next().length();
+        oldest.remove();
+      }
+    }
+    return trees.computeIfAbsent(code, ScriptTree::read);
   }
 
   GlobalNames globals(BundledScript script, FactReader reader) {

@@ -2,13 +2,15 @@ package dev.webextkit.engine.features.compat;
 
 import dev.webextkit.engine.analysis.Realm;
 import dev.webextkit.engine.analysis.Site;
+import dev.webextkit.engine.analysis.facts.Words;
 import dev.webextkit.engine.browsers.Context;
 import dev.webextkit.engine.features.Code;
 import dev.webextkit.engine.project.Browser;
+import dev.webextkit.engine.script.LineStarts;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Lets a browser take calls with options that only the other one has. */
 final class CallOptions extends PlainScript {
@@ -71,21 +73,22 @@ final class CallOptions extends PlainScript {
   }
 
   private static boolean mayPass(String api, String options, Realm realm, Code code) {
+    Map<String, LineStarts> lines = new HashMap<>();
+    Pattern option = Pattern.compile("(?m)\\b(?:" + options + ")[\"']?[ \\t]*(?:[:,}]|=(?!=)|$)");
     return code.sitesIn(realm).stream()
         .filter(site -> MissingApi.uses(site, api))
-        .anyMatch(
-            site ->
-                linesAround(site)
-                    .anyMatch(
-                        Pattern.compile("\\b(?:" + options + ")[\"']?\\s*(?:[:,}]|=(?!=)|$)")
-                            .asPredicate()));
+        .map(site -> around(site, lines.computeIfAbsent(site.script().code(), LineStarts::new)))
+        .filter(text -> Words.anyIn(text, List.of(options.split("\\|", -1))))
+        .anyMatch(option.asPredicate());
   }
 
   /**
    * An object may be put together before the call, but a bundled package's words must not count.
    */
-  private static Stream<String> linesAround(Site site) {
+  private static String around(Site site, LineStarts lines) {
     int line = site.use().line();
-    return site.script().code().lines().limit((long) line + NEAR).skip(Math.max(0, line - NEAR));
+    return site.script()
+        .code()
+        .substring(lines.start(line - NEAR + 1), lines.start(line + NEAR + 1));
   }
 }

@@ -29,9 +29,7 @@ final class ContentGlobals extends PlainScript {
         .filter(
             realm ->
                 realm.context() == Context.CONTENT_SCRIPT
-                    && !names.isEmpty()
-                    && code.scriptsIn(realm).stream()
-                        .anyMatch(script -> Words.anyIn(script.code(), names)))
+                    && code.anyScriptIn(realm, text -> Words.anyIn(text, names)))
         .toList();
   }
 

@@ -24,10 +24,7 @@ final class Cookies extends PlainScript {
     }
     return code.openRealms().stream()
         .filter(realm -> realm.context() != Context.CONTENT_SCRIPT)
-        .filter(
-            realm ->
-                code.scriptsIn(realm).stream()
-                    .anyMatch(script -> Words.occursIn(script.code(), "firstPartyDomain")))
+        .filter(realm -> code.anyScriptIn(realm, text -> Words.occursIn(text, "firstPartyDomain")))
         .toList();
   }
 }

@@ -35,10 +35,7 @@ final class FirefoxLayout extends PlainScript {
     Set<String> names = names(code);
     return code.openRealms().stream()
         .filter(FirefoxLayout::hasWindow)
-        .filter(
-            realm ->
-                code.scriptsIn(realm).stream()
-                    .anyMatch(script -> Words.anyIn(script.code(), names)))
+        .filter(realm -> code.anyScriptIn(realm, text -> Words.anyIn(text, names)))
         .toList();
   }
 

@@ -30,10 +30,7 @@ final class FrameFocus extends PlainScript {
     return code.openRealms().stream()
         .filter(
             realm -> realm.context() == Context.EXTENSION_PAGE && isAccessible.test(realm.base()))
-        .filter(
-            realm ->
-                code.scriptsIn(realm).stream()
-                    .anyMatch(script -> script.code().contains(".focus(")))
+        .filter(realm -> code.anyScriptIn(realm, text -> text.contains(".focus(")))
         .toList();
   }
 }

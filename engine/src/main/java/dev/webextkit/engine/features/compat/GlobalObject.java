@@ -3,7 +3,6 @@ package dev.webextkit.engine.features.compat;
 import dev.webextkit.engine.analysis.Realm;
 import dev.webextkit.engine.browsers.Context;
 import dev.webextkit.engine.features.Code;
-import dev.webextkit.engine.link.BundledScript;
 import dev.webextkit.engine.project.Browser;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,12 +23,11 @@ final class GlobalObject extends PlainScript {
     }
     return code.openRealms().stream()
         .filter(realm -> realm.context() == Context.CONTENT_SCRIPT)
-        .filter(realm -> code.scriptsIn(realm).stream().anyMatch(GlobalObject::isSoughtBy))
+        .filter(realm -> code.anyScriptIn(realm, GlobalObject::isSoughtBy))
         .toList();
   }
 
-  private static boolean isSoughtBy(BundledScript script) {
-    String code = script.code();
+  private static boolean isSoughtBy(String code) {
     return (code.contains("Function(\"return this\")") || code.contains("Function('return this')"))
         && TEST_OF_WINDOW.matcher(code).find();
   }

@@ -19,8 +19,7 @@ final class RespelledMessages extends PlainScript {
             .filter(
                 realm ->
                     realm.context().isBackground()
-                        || code.scriptsIn(realm).stream()
-                            .anyMatch(script -> script.code().contains("getMessage")))
+                        || code.anyScriptIn(realm, text -> text.contains("getMessage")))
             .toList();
   }
 }
