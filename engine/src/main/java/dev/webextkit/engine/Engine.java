@@ -1,6 +1,7 @@
 package dev.webextkit.engine;
 
 import dev.webextkit.engine.fork.ForkedJvm;
+import dev.webextkit.engine.fork.LastPackaging;
 import dev.webextkit.engine.goals.Goals;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,12 +17,14 @@ public final class Engine {
   }
 
   /**
-   * Starts a JVM that builds sooner than a cold one. Empty where there can be none.
+   * Starts a JVM for this goal and the next ones. Empty where there can be none, or there seems to
+   * be too little work for one.
    *
    * @param classPath the jars of the engine and of its libraries
-   * @param cacheDirectory keeps the JVM's classes for later builds
    */
-  public static Optional<Fork> fork(List<Path> classPath, Path cacheDirectory) {
-    return ForkedJvm.start(classPath, cacheDirectory);
+  public static Optional<Fork> fork(Request request, List<Path> classPath) {
+    return LastPackaging.seemsCurrent(request)
+        ? Optional.empty()
+        : ForkedJvm.start(classPath, request.parameters().cacheDirectory());
   }
 }

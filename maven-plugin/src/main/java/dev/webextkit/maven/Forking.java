@@ -2,95 +2,62 @@ package dev.webextkit.maven;
 
 import dev.webextkit.engine.Engine;
 import dev.webextkit.engine.Fork;
-import java.io.File;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import dev.webextkit.engine.Goal;
+import dev.webextkit.engine.Host;
+import dev.webextkit.engine.Request;
+import dev.webextkit.engine.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.project.MavenProject;
 
-/** Decides whether a project is built in a JVM of its own, and keeps that JVM between goals. */
-final class Forking {
-  static final String DEFAULT_CACHE = "/.cache/webextkit";
+/** Runs a project's goals in a JVM of their own, where that is quicker than in Maven's. */
+record Forking(MavenProject project, MavenSession session, PluginDescriptor plugin) {
   private static final String KEY = Forking.class.getName();
-  private static final Set<String> BUILDING_PHASES =
-      Set.of("compile", "test", "package", "verify", "install", "deploy");
 
-  private record Started(Path cacheDirectory, CompletableFuture<Optional<Fork>> fork) {}
+  /** The first goal's, since the later ones work on its build. */
+  private record Choice(Optional<Fork> fork) {}
 
-  private Forking() {}
-
-  /** Lets the JVM start up while Maven resolves the dependencies, on a guess at the parameters. */
-  static void startEarly(MavenProject project, MavenSession session) {
-    if (session.getProjects().size() == 1
-        && !Collections.disjoint(session.getGoals(), BUILDING_PHASES)
-        && Boolean.parseBoolean(property("webext.fork", "true", project, session))) {
-      String usual = session.getLocalRepository().getBasedir() + DEFAULT_CACHE;
-      String cache = property("webext.cacheDirectory", usual, project, session);
-      if (new File(cache).isAbsolute()) {
-        start(project, session, ProjectFacts.real(new File(cache)));
-      }
-    }
-  }
-
-  private static String property(
-      String name, String otherwise, MavenProject project, MavenSession session) {
-    return session
-        .getUserProperties()
-        .getProperty(name, project.getProperties().getProperty(name, otherwise));
-  }
-
-  /** The project's JVM, started now if need be. Empty where Maven's own is quicker. */
-  static Optional<Fork> of(MavenProject project, MavenSession session, Path cacheDirectory) {
-    if (!(project.getContextValue(KEY) instanceof Started started
-        && started.cacheDirectory().equals(cacheDirectory))) {
+  Result run(Request request, Host host) {
+    if (!Fork.canRun(request.goal())) {
       end(project);
-      start(project, session, cacheDirectory);
+      return Engine.run(request, host);
     }
-    return project.getContextValue(KEY) instanceof Started running
-        ? running.fork().join()
-        : Optional.empty();
+    Choice choice =
+        project.getContextValue(KEY) instanceof Choice made ? made : new Choice(start(request));
+    project.setContextValue(KEY, choice);
+    Result result =
+        choice.fork().isPresent()
+            ? choice.fork().get().run(request, host)
+            : Engine.run(request, host);
+    if (request.goal() instanceof Goal.Packages) {
+      // Tests in browsers may come next, and need the memory.
+      end(project);
+    }
+    return result;
   }
 
   static void end(MavenProject project) {
-    if (project.getContextValue(KEY) instanceof Started started) {
+    if (project.getContextValue(KEY) instanceof Choice choice && choice.fork().isPresent()) {
       project.setContextValue(KEY, null);
-      started.fork().join().ifPresent(Fork::close);
+      choice.fork().get().close();
     }
   }
 
-  private static void start(MavenProject project, MavenSession session, Path cacheDirectory) {
-    if (isStartedForOneBuild(System.getProperties()) && isOnlyExtension(project, session)) {
-      project.setContextValue(
-          KEY,
-          new Started(
-              cacheDirectory,
-              CompletableFuture.supplyAsync(
-                  () -> fork(cacheDirectory), work -> new Thread(work, "webext-fork").start())));
-    }
-  }
-
-  private static Optional<Fork> fork(Path cacheDirectory) {
-    if (!(Forking.class.getClassLoader() instanceof URLClassLoader plugin)) {
+  private Optional<Fork> start(Request request) {
+    if (!isStartedForOneBuild(System.getProperties()) || !isOnlyExtension()) {
       return Optional.empty();
     }
     List<Path> classPath = new ArrayList<>();
-    for (URL jar : plugin.getURLs()) {
-      try {
-        classPath.add(Path.of(jar.toURI()));
-      } catch (URISyntaxException | IllegalArgumentException noFile) {
-        return Optional.empty();
-      }
+    for (Artifact artifact : plugin.getArtifacts()) {
+      classPath.add(artifact.getFile().toPath());
     }
-    return Engine.fork(classPath, cacheDirectory);
+    return Engine.fork(request, classPath);
   }
 
   /** Not so in mvnd, or inside an IDE's own JVM: these are warm. */
@@ -104,7 +71,7 @@ final class Forking {
    * One extension would warm Maven's JVM up for the next. And only with the packaging does the
    * plugin learn of the session's end.
    */
-  private static boolean isOnlyExtension(MavenProject project, MavenSession session) {
+  private boolean isOnlyExtension() {
     int extensions = 0;
     for (MavenProject each : session.getProjects()) {
       extensions += WebextPackaging.isUsedBy(each) ? 1 : 0;

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.apache.maven.RepositoryUtils;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
@@ -55,12 +56,6 @@ final class NpmVersions implements VersionFilter {
   List<Artifact> choose(
       List<Artifact> resolved, MavenSession session, ProjectDependenciesResolver resolver)
       throws MojoFailureException {
-    DefaultRepositorySystemSession choosing =
-        new DefaultRepositorySystemSession(session.getRepositorySession());
-    choosing.setVersionFilter(this);
-    DefaultDependencyResolutionRequest request =
-        new DefaultDependencyResolutionRequest(project, choosing);
-    request.setResolutionFilter((node, parents) -> isLibrary(node));
     try {
       if (Files.isRegularFile(lockFile)) {
         Files.readAllLines(lockFile).stream()
@@ -68,6 +63,15 @@ final class NpmVersions implements VersionFilter {
             .filter(line -> line.startsWith("org."))
             .forEach(locked::add);
       }
+      if (areAsLocked(resolved)) {
+        return resolved;
+      }
+      DefaultRepositorySystemSession choosing =
+          new DefaultRepositorySystemSession(session.getRepositorySession());
+      choosing.setVersionFilter(this);
+      DefaultDependencyResolutionRequest request =
+          new DefaultDependencyResolutionRequest(project, choosing);
+      request.setResolutionFilter((node, parents) -> isLibrary(node));
       List<Artifact> chosen = new ArrayList<>(resolved);
       chosen.removeIf(NpmVersions::isPackage);
       Set<String> fromRanges = new TreeSet<>();
@@ -82,6 +86,21 @@ final class NpmVersions implements VersionFilter {
               + lockFile
               + ", or name a version in <dependencyManagement>.");
     }
+  }
+
+  /** Whether Maven has taken all the locked versions, and beside them only the POM's own. */
+  private boolean areAsLocked(List<Artifact> resolved) {
+    Set<String> taken = new TreeSet<>();
+    for (Artifact artifact : resolved) {
+      if (isPackage(artifact)) {
+        taken.add(
+            artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getVersion());
+      }
+    }
+    for (Dependency own : project.getDependencies()) {
+      taken.remove(own.getGroupId() + ":" + own.getArtifactId() + ":" + own.getVersion());
+    }
+    return taken.equals(locked);
   }
 
   private static boolean isLibrary(DependencyNode node) {

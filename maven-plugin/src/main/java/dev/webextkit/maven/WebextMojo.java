@@ -1,7 +1,6 @@
 package dev.webextkit.maven;
 
 import dev.webextkit.engine.Engine;
-import dev.webextkit.engine.Fork;
 import dev.webextkit.engine.Goal;
 import dev.webextkit.engine.Host;
 import dev.webextkit.engine.Request;
@@ -125,7 +124,7 @@ public abstract class WebextMojo extends AbstractMojo {
   /** Keeps what the build has learnt of packages and vendored libraries, for all projects. */
   @Parameter(
       property = "webext.cacheDirectory",
-      defaultValue = "${settings.localRepository}" + Forking.DEFAULT_CACHE)
+      defaultValue = "${settings.localRepository}/.cache/webextkit")
   private File cacheDirectory;
 
   /** Builds in a JVM of its own, where that is quicker than in Maven's. */
@@ -162,17 +161,9 @@ public abstract class WebextMojo extends AbstractMojo {
       return;
     }
 
-    Goal goal = goal();
     List<Artifact> libraries = libraries();
-    Optional<Fork> jvm =
-        fork && Fork.canRun(goal)
-            ? Forking.of(project, session, ProjectFacts.real(cacheDirectory))
-            : Optional.empty();
-    if (jvm.isEmpty()) {
-      Forking.end(project);
-    }
     Request request =
-        new Request(goal, ProjectFacts.read(project, session, libraries), parameters());
+        new Request(goal(), ProjectFacts.read(project, session, libraries), parameters());
     Host host =
         new MavenHost(
             getLog(),
@@ -183,11 +174,8 @@ public abstract class WebextMojo extends AbstractMojo {
             decrypter,
             libraries,
             getPluginContext());
-    Result result = jvm.isPresent() ? jvm.get().run(request, host) : Engine.run(request, host);
-    if (goal instanceof Goal.Packages) {
-      // Tests in browsers may come next, and need the memory.
-      Forking.end(project);
-    }
+    Result result =
+        fork ? new Forking(project, session, plugin).run(request, host) : Engine.run(request, host);
     if (result.errors() > 0) {
       throw new MojoFailureException(
           result.errors() + (result.errors() == 1 ? " error" : " errors") + ", shown above");

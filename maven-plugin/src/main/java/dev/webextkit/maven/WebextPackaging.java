@@ -22,7 +22,7 @@ public final class WebextPackaging extends AbstractMavenLifecycleParticipant {
   public void afterProjectsRead(MavenSession session) {
     for (MavenProject project : session.getProjects()) {
       if (isUsedBy(project)) {
-        Forking.startEarly(project, session);
+
         // No browser's zip is the main one, and install and deploy insist on a main file.
         project.getArtifact().setFile(project.getFile());
         if (!new File(project.getBuild().getTestSourceDirectory()).exists()) {

@@ -7,6 +7,7 @@ import dev.webextkit.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,7 @@ class ForkIT {
     MavenRun.of(folder, "package").assertSuccess();
     Path archive = archives().get(0);
 
+    project.file("added.txt", "");
     Process maven = MavenRun.start(folder, "package");
     ProcessHandle fork = forkOf(maven);
     assertThat(command(fork)).contains("SharedArchiveFile=" + archive);
@@ -125,6 +127,18 @@ class ForkIT {
     MavenRun.of(folder, "package").assertSuccess();
     assertThat(archives()).hasSize(1);
     assertThat(Files.readAllBytes(archives().get(0))).isNotEqualTo(damaged);
+  }
+
+  @Test
+  void anEditThatKeepsItsDateIsBuiltAllTheSame() throws IOException {
+    MavenRun.of(folder, "package").assertSuccess();
+    FileTime date = Files.getLastModifiedTime(project.source("worker.ts"));
+    project.file("worker.ts", "console.log('edited'); export {};");
+    Files.setLastModifiedTime(project.source("worker.ts"), date);
+
+    MavenRun.of(folder, "package").assertSuccess();
+
+    assertThat(folder.resolve("target/webext/chrome/worker.js")).content().contains("edited");
   }
 
   @Test

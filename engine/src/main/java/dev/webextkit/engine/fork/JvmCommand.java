@@ -58,6 +58,9 @@ record JvmCommand(List<Path> classPath) {
       command.add("-XX:TieredStopAtLevel=1");
     }
 
+    // A pass over a script's tokens is one long loop, which would be interpreted for most of its
+    // way.
+    command.add("-XX:Tier3BackEdgeThreshold=5000");
     command.add("-XX:-UsePerfData");
     command.add("-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m");
     // The standard output carries the messages.

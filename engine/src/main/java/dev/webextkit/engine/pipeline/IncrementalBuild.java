@@ -151,7 +151,12 @@ public final class IncrementalBuild {
   }
 
   private Stamp stamp(String name, List<Path> outputs) {
-    return new Stamp(settings.workDirectory().resolve(name + ".stamp"), outputs, settings);
+    return new Stamp(stampFile(settings.outputDirectory(), name), outputs, settings);
+  }
+
+  /** Written when the step of this name has run. */
+  public static Path stampFile(Path outputDirectory, String name) {
+    return BuildSettings.workDirectory(outputDirectory).resolve(name + ".stamp");
   }
 
   private long key(List<String> more) {

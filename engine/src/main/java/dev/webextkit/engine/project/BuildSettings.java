@@ -65,6 +65,10 @@ public record BuildSettings(
 
   /** Caches and unpacked libraries; safe to delete. */
   public Path workDirectory() {
+    return workDirectory(outputDirectory);
+  }
+
+  public static Path workDirectory(Path outputDirectory) {
     return outputDirectory.resolveSibling(outputDirectory.getFileName() + "-work");
   }
 }
