@@ -6,11 +6,39 @@ import java.util.Set;
 
 /** Searches code for names without parsing it. Strings and comments count, to be safe. */
 public final class Words {
+  private static final int FEW = 3;
+
   private Words() {}
 
   public static boolean anyIn(String code, Collection<String> words) {
+    if (words.size() <= FEW) {
+      for (String word : words) {
+        if (occursIn(code, word)) {
+          return true;
+        }
+      }
+      return false;
+    }
+    // One pass for all, which stops only where the first two characters may be those of a word.
+    long[] starts = new long[Long.SIZE];
     for (String word : words) {
-      if (occursIn(code, word)) {
+      starts[word.charAt(0) % Long.SIZE] |= word.length() == 1 ? -1L : 1L << word.charAt(1);
+    }
+    char[] text = code.toCharArray();
+    for (int at = 0; at < text.length; at++) {
+      char next = at + 1 < text.length ? text[at + 1] : 0;
+      if ((starts[text[at] % Long.SIZE] & 1L << next) != 0
+          && (at == 0 || !joins(text[at], text[at - 1]))
+          && anyAt(code, at, words)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean anyAt(String code, int at, Collection<String> words) {
+    for (String word : words) {
+      if (code.startsWith(word, at) && standsAlone(code, at, word)) {
         return true;
       }
     }
@@ -20,13 +48,17 @@ public final class Words {
   /** A number may follow, since the linker appends one to a name that is taken. */
   public static boolean occursIn(String code, String word) {
     for (int at = code.indexOf(word); at >= 0; at = code.indexOf(word, at + 1)) {
-      int end = at + word.length();
-      if ((at == 0 || !joins(word.charAt(0), code.charAt(at - 1)))
-          && (end == code.length() || !joins(word.charAt(word.length() - 1), code.charAt(end)))) {
+      if (standsAlone(code, at, word)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean standsAlone(String code, int at, String word) {
+    int end = at + word.length();
+    return (at == 0 || !joins(word.charAt(0), code.charAt(at - 1)))
+        && (end == code.length() || !joins(word.charAt(word.length() - 1), code.charAt(end)));
   }
 
   /** The runs of letters that start so. */

@@ -8,7 +8,9 @@ import dev.webextkit.engine.browsers.Permission;
 import dev.webextkit.engine.project.Browser;
 import dev.webextkit.engine.script.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Tells what a permission is used for. */
@@ -17,18 +19,24 @@ public final class PermissionUse {
 
   /** The uses of the APIs and adapters that need the permission. */
   public static List<Site> sites(String permission, Survey survey) {
-    List<Site> sites = new ArrayList<>();
-    for (Site site : survey.sites()) {
-      Optional<String> api = site.use().api().flatMap(ApiTable::known);
-      String module = site.use().adapter().map(Names.ADAPTER_MODULES::get).orElse("");
-      if (api.isPresent()
-          ? needs(api.get(), permission, survey.browser())
-          : permission.equals("storage")
-              && (module.equals("storage") || module.equals("preferences"))) {
-        sites.add(site);
-      }
-    }
-    return sites;
+    Map<String, Boolean> byPath = new HashMap<>();
+
+    return survey.sites().stream()
+        .filter(
+            site ->
+                byPath.computeIfAbsent(
+                    site.use().path(),
+                    path -> isNeededBy(site.use(), permission, survey.browser())))
+        .toList();
+  }
+
+  private static boolean isNeededBy(Use use, String permission, Browser browser) {
+    Optional<String> api = use.api().flatMap(ApiTable::known);
+    String module = use.adapter().map(Names.ADAPTER_MODULES::get).orElse("");
+    return api.isPresent()
+        ? needs(api.get(), permission, browser)
+        : permission.equals("storage")
+            && (module.equals("storage") || module.equals("preferences"));
   }
 
   /** Calls that work without the permission, and that it lets see or do more. */
