@@ -35,6 +35,19 @@ public final class BundleStage {
     this.problems = problems;
   }
 
+  /** Optimises the scripts that will most likely ship as they were linked. */
+  public void prepare(LinkedExtension code) {
+    SyntaxLevel syntax = SyntaxLevel.of(code.extension());
+    Parallel.map(
+        code.linked().scripts().values().stream()
+            .filter(script -> script.isCompiled() && !LateValues.mayBeIn(script))
+            .toList(),
+        script -> {
+          optimizer.prepare(script, syntax);
+          return script;
+        });
+  }
+
   /**
    * After an error the bundle is incomplete.
    *

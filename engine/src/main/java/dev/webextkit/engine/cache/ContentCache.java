@@ -78,15 +78,24 @@ public final class ContentCache {
     }
   }
 
+  /** The stored result for the inputs, for work that is quicker when done for many at once. */
+  public Optional<String> find(List<String> inputs) {
+    return own.read(key(inputs));
+  }
+
   private String get(CacheFolder folder, List<String> inputs, Supplier<String> work) {
+    String key = key(inputs);
+    return thisRun.get(key, () -> folder.read(key).orElseGet(() -> folder.write(key, work.get())));
+  }
+
+  private String key(List<String> inputs) {
     List<String> all = new ArrayList<>();
     for (String input : inputs) {
       all.add(
           input.length() < LONG_TEXT ? "=" + input : hashes.get(input, () -> hash(List.of(input))));
     }
     all.add(engineIdentity);
-    String key = hash(all);
-    return thisRun.get(key, () -> folder.read(key).orElseGet(() -> folder.write(key, work.get())));
+    return hash(all);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Runs independent work side by side. Exceptions reach the caller as they were thrown. */
 public final class Parallel {
@@ -37,6 +38,17 @@ public final class Parallel {
       results.add(result.join());
     }
     return results;
+  }
+
+  /** Does the work here, and the other beside it. Neither outlives the call. */
+  public static <R> R beside(Runnable other, Supplier<R> work) {
+    CompletableFuture<?> running =
+        CompletableFuture.runAsync(other, start -> new Thread(start, "webext-beside").start());
+    try {
+      return work.get();
+    } finally {
+      await(running);
+    }
   }
 
   /** Waits for the work of an executor that has been shut down. */

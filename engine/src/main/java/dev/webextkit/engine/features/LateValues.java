@@ -26,6 +26,11 @@ public record LateValues(
     onlyEmbedded = Set.copyOf(onlyEmbedded);
   }
 
+  /** Only the adapters' code takes any. */
+  public static boolean mayBeIn(BundledScript script) {
+    return script.inputs().stream().anyMatch(input -> input.owner() == BundledScript.Owner.TOOLKIT);
+  }
+
   /** The values for a script that is no part of the extension, and so holds no sheets. */
   public LateValues withoutStyles(String script) {
     return new LateValues(flags, Map.of(script, List.of()), Set.of());

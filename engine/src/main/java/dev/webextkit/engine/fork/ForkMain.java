@@ -1,12 +1,18 @@
 package dev.webextkit.engine.fork;
 
 import dev.webextkit.engine.Request;
+import dev.webextkit.engine.browsers.ApiTable;
+import dev.webextkit.engine.cache.ContentCache;
 import dev.webextkit.engine.fork.Wire.Topic;
 import dev.webextkit.engine.goals.Goals;
+import dev.webextkit.engine.json.JsonReader;
+import dev.webextkit.engine.problem.Location;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The forked JVM. It ends with its input, even midway: then the build tool has been killed. */
 public final class ForkMain {
@@ -18,11 +24,20 @@ public final class ForkMain {
     Thread goals = new Thread(() -> serve(host), "webext-goals");
     goals.setUncaughtExceptionHandler((thread, thrown) -> host.tell(Topic.CRASH, trace(thrown)));
     goals.start();
+    new Thread(ForkMain::warmUp, "webext-warm-up").start();
     try {
       host.listen();
     } finally {
       System.exit(0);
     }
+  }
+
+  /** Sets up what every build needs, while the first goal reads the sources on another core. */
+  private static void warmUp() {
+    // The first record that is hashed has the JDK generate code for all of them.
+    ContentCache.hash(List.of("" + Location.of(Path.of("")).hashCode()));
+    JsonReader.parse("{}");
+    ApiTable.paths();
   }
 
   private static void serve(RemoteHost host) {

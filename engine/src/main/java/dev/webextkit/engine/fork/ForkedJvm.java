@@ -25,7 +25,7 @@ public final class ForkedJvm implements Fork {
   private final Process process;
   private final Wire wire;
   private final ClassArchive archive;
-  private boolean isReady;
+  private boolean hasStarted;
   private boolean hasBuilt;
   private boolean hasPackaged;
 
@@ -51,11 +51,12 @@ public final class ForkedJvm implements Fork {
 
   @Override
   public Result run(Request request, Host host) {
-    if (!hasStarted()) {
-      return Goals.run(request, host);
-    }
     try {
       wire.send(Topic.RUN, request);
+      if (!hasStarted && wire.receive().topic() != Topic.READY) {
+        throw new IOException("The JVM wrote something else than its greeting");
+      }
+      hasStarted = true;
       Message message = wire.receive();
       while (message.topic() != Topic.RESULT) {
         serve(message, host);
@@ -65,6 +66,10 @@ public final class ForkedJvm implements Fork {
       hasPackaged |= request.goal() instanceof Goal.Packages && result.errors() == 0;
       return result;
     } catch (IOException ended) {
+      process.destroyForcibly();
+      if (!hasStarted) {
+        return Goals.run(request, host);
+      }
       return Goals.fail(
           request,
           host,
@@ -75,18 +80,6 @@ public final class ForkedJvm implements Fork {
               "The JVM that ran the build was ended, as happens when the machine's memory runs out",
               "Build again, or add -Dwebext.fork=false to build in Maven's own JVM."));
     }
-  }
-
-  private boolean hasStarted() {
-    try {
-      isReady = isReady || wire.receive().topic() == Topic.READY;
-    } catch (IOException failed) {
-      // The goals run here instead.
-    }
-    if (!isReady) {
-      process.destroyForcibly();
-    }
-    return isReady;
   }
 
   private void serve(Message message, Host host) throws IOException {

@@ -18,6 +18,7 @@ record JvmCommand(List<Path> classPath) {
       List.of(
           "file.encoding",
           "java.io.tmpdir",
+          "sun.jnu.encoding",
           "user.country",
           "user.home",
           "user.language",

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Wire {
   private static final String RECORDS = "dev.webextkit.engine.";
 
+  private static final List<Topic> TOPICS = List.of(Topic.values());
+
   private final DataInputStream in;
   private final DataOutputStream out;
 
@@ -57,18 +59,18 @@ final class Wire {
   record Message(Topic topic, Object value) {}
 
   void send(Topic topic, Object value) throws IOException {
-    out.writeByte(topic.ordinal());
+    out.writeByte(TOPICS.indexOf(topic));
     write(value);
     out.flush();
   }
 
   Message receive() throws IOException {
     int topic = in.readUnsignedByte();
-    Object value = topic < Topic.values().length ? read() : null;
+    Object value = topic < TOPICS.size() ? read() : null;
     if (value == null) {
       throw new IOException("The other JVM wrote something else than a message");
     }
-    return new Message(Topic.values()[topic], value);
+    return new Message(TOPICS.get(topic), value);
   }
 
   private void write(@Nullable Object value) throws IOException {

@@ -55,7 +55,7 @@ public final class Optimizer {
           + mapComment(script.sourceMap());
     }
     String linked = script.code().concat(mapComment(script.sourceMap()));
-    List<String> flags = new ArrayList<>(syntax.lowering());
+    List<String> flags = flags(script, syntax);
     if (!before.isEmpty()) {
       flags.addAll(List.of("--banner=" + before, "--footer=" + after));
     }
@@ -64,6 +64,15 @@ public final class Optimizer {
             settings.optimize() == Optimize.FAST ? linked : compiled(script, linked),
             script,
             flags));
+  }
+
+  /** Does now what {@link #script} will do, if the script stays as it is. Nothing is reported. */
+  public void prepare(BundledScript script, SyntaxLevel syntax) {
+    if (settings.optimize() == Optimize.FAST
+        && !settings.debug()
+        && script.format() != BundledScript.Format.IIFE_WITH_RESULT) {
+      transform(script.code(), flags(script, syntax));
+    }
   }
 
   /**
@@ -125,7 +134,8 @@ public final class Optimizer {
         .orElse(JsonObject.EMPTY.with("refusal", result.refusal()));
   }
 
-  private String minify(String code, BundledScript script, List<String> flags) {
+  private List<String> flags(BundledScript script, SyntaxLevel syntax) {
+    List<String> flags = new ArrayList<>(syntax.lowering());
     flags.addAll(List.of("--minify", "--legal-comments=eof"));
     if (script.format() == BundledScript.Format.ESM) {
       flags.add("--format=esm");
@@ -133,8 +143,15 @@ public final class Optimizer {
     if (settings.debug()) {
       flags.add("--sourcemap=inline");
     }
-    Esbuild.Transformed result =
-        minified.get(List.of(flags, code), () -> esbuild.transform(code, flags));
+    return flags;
+  }
+
+  private Esbuild.Transformed transform(String code, List<String> flags) {
+    return minified.get(List.of(flags, code), () -> esbuild.transform(code, flags));
+  }
+
+  private String minify(String code, BundledScript script, List<String> flags) {
+    Esbuild.Transformed result = transform(code, flags);
     if (!result.errors().isEmpty()) {
       throw new ProblemException(
           Rule.ESBUILD,

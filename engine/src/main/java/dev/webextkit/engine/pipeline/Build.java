@@ -19,6 +19,7 @@ import dev.webextkit.engine.link.KeptLinks;
 import dev.webextkit.engine.link.LinkStage;
 import dev.webextkit.engine.link.Linked;
 import dev.webextkit.engine.link.LinkedExtension;
+import dev.webextkit.engine.link.Loads;
 import dev.webextkit.engine.link.bundler.LinkTools;
 import dev.webextkit.engine.link.compilers.CompilerProcess;
 import dev.webextkit.engine.manifest.Extension;
@@ -26,6 +27,7 @@ import dev.webextkit.engine.manifest.ManifestStage;
 import dev.webextkit.engine.optimize.Optimizer;
 import dev.webextkit.engine.problem.ProblemException;
 import dev.webextkit.engine.problem.Problems;
+import dev.webextkit.engine.project.Browser;
 import dev.webextkit.engine.project.BuildSettings;
 import dev.webextkit.engine.sources.FolderSync;
 import dev.webextkit.engine.sources.SourceStage;
@@ -48,11 +50,16 @@ public final class Build {
       Once<Path, Origins> origins,
       BundleStage bundle,
       Problems problems) {
-    Bundle run(Extension translated) {
+    Optional<Bundle> run(Sources sources, Browser browser) {
+      return ManifestStage.translate(sources.of(browser), browser, settings, problems)
+          .map(this::run);
+    }
+
+    private Bundle run(Extension translated) {
       Path manifest = translated.manifestFile();
       Analysis analysis = new Analysis(reader, origins.get(manifest, () -> new Origins(manifest)));
       Extension prepared = FeatureStage.prepare(translated, settings, problems);
-      LinkedExtension first = link.link(prepared, analysis::loadsOf);
+      LinkedExtension first = link.link(prepared, code -> loadsOf(code, analysis));
       // Only the code tells whether a background needs a page, where its modules take another form.
       LinkedExtension linked =
           FeatureStage.hostBackground(prepared, first, analysis.factsOf(first), settings, problems)
@@ -66,6 +73,11 @@ public final class Build {
               List.of(renamed.linked(), link.linkGlue(linked.extension(), finished.glue())));
       problems.addAll(all.problems());
       return bundle.assemble(renamed.with(all), facts, finished);
+    }
+
+    /** The analysis takes one core, and esbuild can minify on the others. */
+    private Loads loadsOf(LinkedExtension code, Analysis analysis) {
+      return Parallel.beside(() -> bundle.prepare(code), () -> analysis.loadsOf(code));
     }
   }
 
@@ -119,7 +131,7 @@ public final class Build {
     Sources sources = SourceStage.read(settings, problems);
     ContentCache cache = ContentCache.of(settings);
     LinkTools tools = LinkTools.of(settings, esbuild, compilers, cache, kept);
-    AmbientTypes.write(settings, sources.all(), tools.libraries());
+
     Stages stages =
         new Stages(
             settings,
@@ -129,11 +141,9 @@ public final class Build {
             new BundleStage(new Optimizer(settings, esbuild, cache, problems), problems),
             problems);
     List<Optional<Bundle>> bundles =
-        Parallel.map(
-            settings.browsers(),
-            browser ->
-                ManifestStage.translate(sources.of(browser), browser, settings, problems)
-                    .map(stages::run));
+        Parallel.beside(
+            () -> AmbientTypes.write(settings, sources.all(), tools.libraries()),
+            () -> Parallel.map(settings.browsers(), browser -> stages.run(sources, browser)));
     return bundles.stream().flatMap(Optional::stream).toList();
   }
 }

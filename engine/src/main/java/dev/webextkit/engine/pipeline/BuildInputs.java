@@ -10,6 +10,7 @@ import dev.webextkit.engine.sources.EnvFiles;
 import dev.webextkit.engine.sources.ExtensionFile;
 import dev.webextkit.engine.sources.ExtensionPaths;
 import dev.webextkit.engine.sources.Fingerprint;
+import dev.webextkit.engine.sources.ModuleSettings;
 import dev.webextkit.engine.sources.SourceStage;
 import java.io.IOException;
 import java.nio.file.Files;

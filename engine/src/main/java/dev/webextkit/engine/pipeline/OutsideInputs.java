@@ -10,6 +10,7 @@ import dev.webextkit.engine.sources.ExtensionPaths;
 import dev.webextkit.engine.sources.FileNames;
 import dev.webextkit.engine.sources.FileType;
 import dev.webextkit.engine.sources.Fingerprint;
+import dev.webextkit.engine.sources.ModuleSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -33,43 +33,45 @@ final class TestHost implements Host {
 
   /** Runs a goal for all three browsers. */
   Result run(Goal goal, TestProject project, String... rules) {
+    return Engine.run(request(goal, project, rules), this);
+  }
+
+  Request request(Goal goal, TestProject project, String... rules) {
     BuildSettings settings = project.settings();
-    return Engine.run(
-        new Request(
-            goal,
-            new Request.Project(
-                settings.project().pom(),
-                "org.example",
-                "sample",
-                "1.0.0",
-                "Sample",
-                "",
-                Map.of(),
-                settings.buildDirectory(),
-                Optional.empty(),
-                List.of()),
-            new Request.Parameters(
-                settings.sourceDirectory(),
-                settings.outputDirectory(),
-                "sample",
-                List.of("chrome,firefox,edge"),
-                "fast",
-                false,
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                List.of(rules),
-                failOnWarning,
-                "auto",
-                false,
-                project.directory().resolve("webext-baseline.json"),
-                updateBaseline,
-                Map.of(),
-                Optional.empty(),
-                60,
-                Path.of("target/shared-cache").toAbsolutePath())),
-        this);
+    return new Request(
+        goal,
+        new Request.Project(
+            settings.project().pom(),
+            "org.example",
+            "sample",
+            "1.0.0",
+            "Sample",
+            "",
+            Map.of(),
+            settings.buildDirectory(),
+            Optional.empty(),
+            List.of()),
+        new Request.Parameters(
+            settings.sourceDirectory(),
+            settings.outputDirectory(),
+            "sample",
+            List.of("chrome,firefox,edge"),
+            "fast",
+            false,
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            List.of(rules),
+            failOnWarning,
+            "auto",
+            false,
+            project.directory().resolve("webext-baseline.json"),
+            updateBaseline,
+            Map.of(),
+            Optional.empty(),
+            60,
+            Path.of("target/shared-cache").toAbsolutePath()));
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Set;
 /** Searches code for names without parsing it. Strings and comments count, to be safe. */
 public final class Words {
   private static final int FEW = 3;
+  private static final int ASCII = 128;
 
   private Words() {}
 
@@ -20,14 +21,14 @@ public final class Words {
       return false;
     }
     // One pass for all, which stops only where the first two characters may be those of a word.
-    long[] starts = new long[Long.SIZE];
+    long[] starts = new long[ASCII];
     for (String word : words) {
-      starts[word.charAt(0) % Long.SIZE] |= word.length() == 1 ? -1L : 1L << word.charAt(1);
+      starts[word.charAt(0) % ASCII] |= word.length() == 1 ? -1L : 1L << word.charAt(1);
     }
     char[] text = code.toCharArray();
     for (int at = 0; at < text.length; at++) {
       char next = at + 1 < text.length ? text[at + 1] : 0;
-      if ((starts[text[at] % Long.SIZE] & 1L << next) != 0
+      if ((starts[text[at] % ASCII] & 1L << next) != 0
           && (at == 0 || !joins(text[at], text[at - 1]))
           && anyAt(code, at, words)) {
         return true;

@@ -4,6 +4,7 @@ import dev.webextkit.engine.analysis.facts.FactReader;
 import dev.webextkit.engine.analysis.facts.FreeWords;
 import dev.webextkit.engine.analysis.syntax.GlobalNames;
 import dev.webextkit.engine.analysis.syntax.ScriptTree;
+import dev.webextkit.engine.concurrent.Once;
 import dev.webextkit.engine.link.BundledScript;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -24,7 +25,7 @@ final class Readings {
   private long keptCharacters;
 
   private final Map<List<Object>, GlobalNames> globals = new HashMap<>();
-  private final Map<String, Set<String>> freeWords = new HashMap<>();
+  private final Once<String, Set<String>> freeWords = new Once<>();
 
   private final Map<List<String>, Boolean> mayDefine = new HashMap<>();
 
@@ -52,7 +53,8 @@ final class Readings {
         List.of(script.code(), name), key -> UnreadScripts.mayDefine(script, name));
   }
 
+  /** Thread-safe. */
   Set<String> freeWords(BundledScript script) {
-    return freeWords.computeIfAbsent(script.code(), FreeWords::in);
+    return freeWords.get(script.code(), () -> FreeWords.in(script.code()));
   }
 }

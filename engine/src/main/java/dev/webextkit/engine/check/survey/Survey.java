@@ -11,6 +11,7 @@ import dev.webextkit.engine.analysis.flow.Reach;
 import dev.webextkit.engine.browsers.Capabilities;
 import dev.webextkit.engine.browsers.Context;
 import dev.webextkit.engine.bundle.Bundle;
+import dev.webextkit.engine.concurrent.Parallel;
 import dev.webextkit.engine.project.Browser;
 import dev.webextkit.engine.sources.page.Page;
 import java.util.ArrayList;
@@ -66,7 +67,22 @@ public final class Survey {
 
   public static List<Survey> of(List<Bundle> bundles) {
     Readings readings = new Readings();
+    bundles.forEach(bundle -> readAhead(bundle.facts(), readings));
     return bundles.stream().map(bundle -> new Survey(bundle, readings)).toList();
+  }
+
+  /** The rules run on one core, and ask this of nearly every linked script. */
+  private static void readAhead(Facts facts, Readings readings) {
+    Parallel.map(
+        facts.scripts().values().stream()
+            .filter(script -> script.isCompiled() && !script.isToolkitOnly())
+            .toList(),
+        script -> {
+          if (facts.sites().stream().anyMatch(site -> site.script().path().equals(script.path()))) {
+            facts.origins().of(script, 1, 1);
+          }
+          return readings.freeWords(script);
+        });
   }
 
   /** Content scripts share their globals, whichever entry or call brings them to a page. */

@@ -11,6 +11,7 @@ import dev.webextkit.engine.sources.FileTree;
 import dev.webextkit.engine.sources.FileType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,16 +33,19 @@ public final class AmbientTypes {
   }
 
   /** Does nothing for a project that has neither TypeScript nor an editor's configuration. */
-  public static void write(BuildSettings settings, FileTree sources, Libraries libraries)
-      throws IOException {
+  public static void write(BuildSettings settings, FileTree sources, Libraries libraries) {
     if (sources.paths().stream()
             .noneMatch(path -> ExtensionPaths.isScript(path) && ExtensionPaths.isCompiled(path))
         && !Files.exists(settings.project().directory().resolve("jsconfig.json"))) {
       return;
     }
     libraries.unpackTypes();
-    write(settings, "imports.d.ts", imports(libraries) + constants(settings));
-    write(settings, "chrome.d.ts", extensionApis(libraries));
+    try {
+      write(settings, "imports.d.ts", imports(libraries) + constants(settings));
+      write(settings, "chrome.d.ts", extensionApis(libraries));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Code that was written against the project's own package is held to that. */

@@ -72,12 +72,14 @@ public final class Outlines {
   private final Esbuild esbuild;
   private final Optional<KeptLinks> kept;
   private final Defines defines;
+  private final StoredOutlines stored;
   private final Map<List<Object>, Outline> known = new HashMap<>();
 
   public Outlines(
       Path root, Esbuild esbuild, ContentCache cache, Optional<KeptLinks> kept, Defines defines) {
     this.cache = cache;
     this.defines = defines;
+    this.stored = new StoredOutlines(root, cache, defines);
     this.root = root;
     this.esbuild = esbuild;
     this.kept = kept;
@@ -99,10 +101,17 @@ public final class Outlines {
     }
     unread.stream().filter(Outlines::isLargeLibrary).forEach(this::readLibrary);
     unread.removeIf(file -> known.containsKey(key(file)));
-    read(unread);
+    stored.of(unread, this::readAll).forEach(this::remember);
     Map<String, Outline> byPath = new HashMap<>();
     scripts.forEach(file -> byPath.put(file.path(), Objects.requireNonNull(known.get(key(file)))));
     return byPath;
+  }
+
+  private Map<ExtensionFile, Outline> readAll(List<ExtensionFile> files) {
+    read(files);
+    Map<ExtensionFile, Outline> outlines = new HashMap<>();
+    files.forEach(file -> outlines.put(file, Objects.requireNonNull(known.get(key(file)))));
+    return outlines;
   }
 
   private static boolean isLargeLibrary(ExtensionFile file) {

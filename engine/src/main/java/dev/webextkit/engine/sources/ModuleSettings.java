@@ -1,11 +1,8 @@
-package dev.webextkit.engine.pipeline;
+package dev.webextkit.engine.sources;
 
 import dev.webextkit.engine.json.Json;
 import dev.webextkit.engine.json.JsonReader;
 import dev.webextkit.engine.problem.ProblemException;
-import dev.webextkit.engine.sources.ExtensionFile;
-import dev.webextkit.engine.sources.FileNames;
-import dev.webextkit.engine.sources.Fingerprint;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,11 +14,11 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Finds the files from which esbuild takes the settings for the modules in and below a folder. */
-final class ModuleSettings {
+public final class ModuleSettings {
   private ModuleSettings() {}
 
   /** With all that they extend. Some may not exist yet. */
-  static Set<Path> in(Path folder) throws IOException {
+  public static Set<Path> in(Path folder) throws IOException {
     Set<Path> files = new TreeSet<>();
     for (String name : List.of("tsconfig.json", "jsconfig.json", "package.json")) {
       if (Files.isRegularFile(folder.resolve(name))) {
