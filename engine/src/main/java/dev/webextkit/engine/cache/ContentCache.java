@@ -26,6 +26,8 @@ public final class ContentCache {
   /** Several results depend on one long text, which is hashed once. */
   private static final int LONG_TEXT = 20_000;
 
+  private static final int WORTH_KEEPING = 500_000;
+
   private final Once<String, String> hashes = new Once<>();
   private final String engineIdentity = identityOf("dev/webextkit/engine/cache/ContentCache.class");
   private final CacheFolder own;
@@ -78,9 +80,18 @@ public final class ContentCache {
     }
   }
 
-  /** The stored result for the inputs, for work that is quicker when done for many at once. */
+  /** Whether a pass over the text takes clearly longer than finding its result here. */
+  public static boolean isWorthKeeping(String text) {
+    return text.length() >= WORTH_KEEPING;
+  }
+
+  /** With {@link #put}, for work that may fail or is done for many inputs at once. */
   public Optional<String> find(List<String> inputs) {
     return own.read(key(inputs));
+  }
+
+  public void put(List<String> inputs, String result) {
+    own.write(key(inputs), result);
   }
 
   private String get(CacheFolder folder, List<String> inputs, Supplier<String> work) {

@@ -3,6 +3,7 @@ package dev.webextkit.engine.esbuild;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.webextkit.engine.sources.FileNames;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -68,6 +69,12 @@ public final class Esbuild implements AutoCloseable {
     return CompletableFuture.runAsync(
             this::connection, start -> new Thread(start, "webext-esbuild-start").start())
         .exceptionally(failure -> null);
+  }
+
+  /** Changes with the program. */
+  public String identity() {
+    File file = connection().executable().toFile();
+    return file + " " + file.length() + " " + file.lastModified();
   }
 
   /** Transforms one script; the flags are those of esbuild's command line. */

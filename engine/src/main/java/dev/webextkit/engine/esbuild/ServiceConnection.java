@@ -129,6 +129,10 @@ final class ServiceConnection implements AutoCloseable {
     }
   }
 
+  Path executable() {
+    return executable;
+  }
+
   boolean isAlive() {
     return !ended;
   }

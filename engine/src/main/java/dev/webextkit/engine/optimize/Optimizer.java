@@ -147,7 +147,23 @@ public final class Optimizer {
   }
 
   private Esbuild.Transformed transform(String code, List<String> flags) {
-    return minified.get(List.of(flags, code), () -> esbuild.transform(code, flags));
+    return minified.get(List.of(flags, code), () -> kept(code, flags));
+  }
+
+  private Esbuild.Transformed kept(String code, List<String> flags) {
+    if (!ContentCache.isWorthKeeping(code)) {
+      return esbuild.transform(code, flags);
+    }
+    List<String> inputs = List.of("minified", esbuild.identity(), flags.toString(), code);
+    Optional<String> stored = cache.find(inputs);
+    if (stored.isPresent()) {
+      return new Esbuild.Transformed(stored.get(), "", List.of(), List.of());
+    }
+    Esbuild.Transformed result = esbuild.transform(code, flags);
+    if (result.errors().isEmpty()) {
+      cache.put(inputs, result.code());
+    }
+    return result;
   }
 
   private String minify(String code, BundledScript script, List<String> flags) {

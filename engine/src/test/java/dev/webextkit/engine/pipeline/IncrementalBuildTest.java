@@ -144,6 +144,28 @@ class IncrementalBuildTest {
     }
   }
 
+  @Test
+  void whatIsKeptOfALargeBundleServesUntilItChanges(@TempDir Path directory) throws IOException {
+    folder = directory;
+    createProject();
+    String filler = "console.log('" + "x".repeat(600_000) + "');";
+    project.file("worker.js", "import './lib/n'; chrome.tabs.qeury(missing); " + filler);
+    try (Esbuild esbuild = TestProject.esbuild()) {
+      Map<String, String> first = build(esbuild);
+      project.file("classic.js", "console.log(2);");
+      Map<String, String> second = build(esbuild);
+      project.file("worker.js", "import './lib/n'; chrome.tabs.craete(absent); " + filler);
+      Map<String, String> third = build(esbuild);
+
+      assertThat(first.get("problems")).contains("qeury", "missing");
+      assertThat(second)
+          .containsEntry("problems", first.get("problems"))
+          .containsEntry("webext/firefox/worker.js", first.get("webext/firefox/worker.js"));
+      assertThat(third.get("problems")).contains("craete", "absent").doesNotContain("qeury");
+      assertThat(third.get("webext/firefox/worker.js")).contains("craete");
+    }
+  }
+
   /** A file that is saved as a build starts keeps that build from being recorded. */
   private void backdate() throws IOException {
     for (Path file : filesIn(folder)) {

@@ -7,6 +7,8 @@ import dev.webextkit.engine.browsers.Context;
 import dev.webextkit.engine.cache.ContentCache;
 import dev.webextkit.engine.concurrent.Once;
 import dev.webextkit.engine.json.Json;
+import dev.webextkit.engine.json.JsonArray;
+import dev.webextkit.engine.json.JsonReader;
 import dev.webextkit.engine.link.BundledScript;
 import dev.webextkit.engine.script.Names;
 import dev.webextkit.engine.script.PortingNames;
@@ -55,7 +57,27 @@ public final class FactReader {
     Map<String, Value> mentioned = mentioned(script.code(), outside);
     List<Object> key =
         List.of(script.code(), context.isWorker(), context.isBackground(), mentioned);
-    return thisRun.get(key, () -> read(script, context, mentioned));
+    return thisRun.get(key, () -> kept(script, context, mentioned));
+  }
+
+  /** Finding the excerpts of a large script is slow, even where their facts are known. */
+  private ScriptFacts kept(BundledScript script, Context context, Map<String, Value> outside) {
+    if (!isLargeBundle(script)) {
+      return read(script, context, outside);
+    }
+    String how = script.format() + " " + context.isWorker() + " " + context.isBackground();
+    return FactsFormat.readScript(
+        cache.get(
+            List.of("bundle facts", parser, how, text(outside), script.code()),
+            () -> FactsFormat.write(read(script, context, outside))));
+  }
+
+  private static boolean isLargeBundle(BundledScript script) {
+    return script.isCompiled() && ContentCache.isWorthKeeping(script.code());
+  }
+
+  private static String text(Map<String, Value> outside) {
+    return FactsFormat.write(new ScriptFacts(List.of(), outside, Optional.empty()));
   }
 
   private static Map<String, Value> mentioned(String code, Map<String, Value> outside) {
@@ -71,12 +93,25 @@ public final class FactReader {
         : strings.get(
             script.code(),
             () ->
-                isVendored(script)
+                isVendored(script) || isLargeBundle(script)
                     ? FactsFormat.readStrings(
-                        cache.getShared(
+                        cached(
+                            isVendored(script),
                             List.of("file strings", script.code()),
                             () -> FactsFormat.write(FileString.in(script.code()))))
                     : FileString.in(script.code()));
+  }
+
+  /** See {@link FreeWords}. */
+  public Set<String> freeWords(BundledScript script) {
+    if (!isLargeBundle(script)) {
+      return FreeWords.in(script.code());
+    }
+    String words =
+        cache.get(
+            List.of("free words", script.code()),
+            () -> JsonArray.ofStrings(FreeWords.in(script.code())).toString());
+    return Set.copyOf(((JsonArray) JsonReader.parse(words)).strings());
   }
 
   /**
@@ -131,11 +166,11 @@ public final class FactReader {
   }
 
   private ScriptFacts parse(String code, Map<String, Value> outside, boolean isLibrary) {
-    String given = FactsFormat.write(new ScriptFacts(List.of(), outside, Optional.empty()));
+
     return FactsFormat.readScript(
         cached(
             isLibrary,
-            List.of("script facts", parser, given, code),
+            List.of("script facts", parser, text(outside), code),
             () -> FactsFormat.write(UseFinder.read(code, outside))));
   }
 

@@ -1,7 +1,6 @@
 package dev.webextkit.engine.check.survey;
 
 import dev.webextkit.engine.analysis.facts.FactReader;
-import dev.webextkit.engine.analysis.facts.FreeWords;
 import dev.webextkit.engine.analysis.syntax.GlobalNames;
 import dev.webextkit.engine.analysis.syntax.ScriptTree;
 import dev.webextkit.engine.concurrent.Once;
@@ -54,7 +53,7 @@ final class Readings {
   }
 
   /** Thread-safe. */
-  Set<String> freeWords(BundledScript script) {
-    return freeWords.get(script.code(), () -> FreeWords.in(script.code()));
+  Set<String> freeWords(BundledScript script, FactReader reader) {
+    return freeWords.get(script.code(), () -> reader.freeWords(script));
   }
 }

@@ -81,7 +81,7 @@ public final class Survey {
           if (facts.sites().stream().anyMatch(site -> site.script().path().equals(script.path()))) {
             facts.origins().of(script, 1, 1);
           }
-          return readings.freeWords(script);
+          return readings.freeWords(script, facts.reader());
         });
   }
 

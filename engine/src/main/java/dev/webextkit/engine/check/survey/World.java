@@ -128,7 +128,7 @@ public final class World {
       return names;
     }
     for (BundledScript script : scripts) {
-      if (!readings.freeWords(script).stream()
+      if (!readings.freeWords(script, bundle.facts().reader()).stream()
           .allMatch(word -> hasGlobal(word) || isFromUnread(word))) {
         names.addAll(globals(script).read());
       }

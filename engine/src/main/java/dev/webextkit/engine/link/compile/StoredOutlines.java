@@ -80,8 +80,8 @@ final class StoredOutlines {
           // esbuild reads the disk by itself, so it may have seen a later save.
           if (found.stream().allMatch(outline -> outline.errors().isEmpty())
               && key.equals(key(group, settingsNow))) {
-            cache.get(
-                key, JsonArray.of(found.stream().map(StoredOutlines::write).toList())::toString);
+            cache.put(
+                key, JsonArray.of(found.stream().map(StoredOutlines::write).toList()).toString());
           }
         });
     return outlines;
