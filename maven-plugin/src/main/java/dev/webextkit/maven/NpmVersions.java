@@ -63,8 +63,11 @@ final class NpmVersions implements VersionFilter {
             .filter(line -> line.startsWith("org."))
             .forEach(locked::add);
       }
+      List<Artifact> chosen = new ArrayList<>(resolved);
+      chosen.removeIf(NpmVersions::isPackage);
       if (areAsLocked(resolved)) {
-        return resolved;
+        resolved.stream().filter(NpmVersions::isPackage).forEach(chosen::add);
+        return chosen;
       }
       DefaultRepositorySystemSession choosing =
           new DefaultRepositorySystemSession(session.getRepositorySession());
@@ -72,8 +75,6 @@ final class NpmVersions implements VersionFilter {
       DefaultDependencyResolutionRequest request =
           new DefaultDependencyResolutionRequest(project, choosing);
       request.setResolutionFilter((node, parents) -> isLibrary(node));
-      List<Artifact> chosen = new ArrayList<>(resolved);
-      chosen.removeIf(NpmVersions::isPackage);
       Set<String> fromRanges = new TreeSet<>();
       collect(resolver.resolve(request).getDependencyGraph(), chosen, fromRanges);
       lock(fromRanges);

@@ -41,7 +41,8 @@ final class UserAgentTests implements Feature {
     Set<Integer> offsets = new TreeSet<>();
     Matcher test = TEST.matcher(code);
     for (int at = code.indexOf(AGENT); at >= 0; at = code.indexOf(AGENT, at + 1)) {
-      if (test.region(Math.max(0, at - NEAR), Math.min(code.length(), at + NEAR)).find()) {
+      test.region(Math.max(0, at - NEAR), Math.min(code.length(), at + NEAR));
+      while (test.find()) {
         offsets.add(test.start());
       }
     }
