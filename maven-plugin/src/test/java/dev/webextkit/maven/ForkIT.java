@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,17 +53,20 @@ class ForkIT {
     }
   }
 
-  /** Waits for the JVM that uses this test's cache. */
-  private ProcessHandle forkOf(Process maven) throws InterruptedException {
+  private static ProcessHandle forkOf(Process maven) throws InterruptedException {
     while (maven.isAlive()) {
-      Optional<ProcessHandle> fork =
-          maven.descendants().filter(child -> command(child).contains(cache.toString())).findAny();
+      Optional<ProcessHandle> fork = maven.descendants().filter(ForkIT::isRunningFork).findAny();
       if (fork.isPresent()) {
         return fork.get();
       }
       Thread.sleep(2);
     }
     throw new AssertionError("Maven forked no JVM");
+  }
+
+  /** A process that has ended has no command, even while nobody collects its exit code. */
+  private static boolean isRunningFork(ProcessHandle process) {
+    return command(process).contains("-Xlog:disable");
   }
 
   private static String command(ProcessHandle process) {
@@ -92,9 +95,13 @@ class ForkIT {
     Files.move(folder.resolve("target"), cache.resolve("earlier"));
     pom("");
 
+    MavenRun.of(folder, "compile").assertSuccess();
+    Files.move(folder.resolve("target"), cache.resolve("compiled"));
+
     MavenRun forked = MavenRun.of(folder, Map.of("JAVA_TOOL_OPTIONS", DEBUGGER), "package");
 
-    assertThat(archives()).hasSize(1);
+    // Only the second JVM can have written it.
+    assertThat(archives()).singleElement(InstanceOfAssertFactories.PATH).isNotEmptyFile();
     assertThat(zip).hasBinaryContent(expected);
     assertThat(warnings(forked)).isEqualTo(warnings).anyMatch(line -> line.contains("qeury"));
   }
@@ -105,9 +112,13 @@ class ForkIT {
 
   @Test
   void laterBuildsUseTheArchiveAndADamagedOneIsMadeAnew() throws Exception {
-    MavenRun.of(folder, "compile").assertSuccess();
-    assertThat(archives()).as("after a part of the work").isEmpty();
+    for (String phase : List.of("package", "compile")) {
+      project.file(phase + ".txt", "");
+      MavenRun.of(folder, phase).assertSuccess();
+      assertThat(archives()).singleElement(InstanceOfAssertFactories.PATH).isEmptyFile();
+    }
     MavenRun.of(folder, "package").assertSuccess();
+    assertThat(archives()).singleElement(InstanceOfAssertFactories.PATH).isNotEmptyFile();
     Path archive = archives().get(0);
 
     project.file("added.txt", "");
@@ -150,7 +161,10 @@ class ForkIT {
 
     maven.destroyForcibly();
 
-    assertThat(fork.onExit()).succeedsWithin(Duration.ofMinutes(1));
+    for (int waits = 0; waits < 6000 && isRunningFork(fork); waits++) {
+      Thread.sleep(10);
+    }
+    assertThat(isRunningFork(fork)).isFalse();
   }
 
   @Test

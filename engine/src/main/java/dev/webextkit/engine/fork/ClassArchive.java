@@ -9,8 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +21,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The classes of a build, loaded and verified, which the JVM can map from a file. A file's name
  * holds its checksum, because the JVM would crash on a damaged one.
+ *
+ * <p>Writing it takes longer than one build gains, and a CI machine may never see a second. So the
+ * first build leaves only an empty file, which the next one replaces as it would a damaged one.
  */
 final class ClassArchive {
   private static final String ENDING = ".jsa";
 
-  /** For several JDKs and versions of the plugin. Each takes about 20 MB. */
+  /** For several JDKs and versions of the plugin. */
   private static final int MOST_FILES = 6;
 
   private final Path folder;
   private final String prefix;
-  private final @Nullable File found;
   private final Path unfinished;
+  private final List<File> unusable = new ArrayList<>();
+  private @Nullable File found;
 
   /**
    * Looks for the archive.
@@ -44,9 +47,25 @@ final class ClassArchive {
     sum.update(identity.getBytes(UTF_8));
     folder = cacheDirectory.resolve("classes");
     prefix = Long.toHexString(sum.getValue()) + "-";
-    found = find();
     unfinished =
         folder.resolve("new-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ENDING);
+    for (File file : files()) {
+      if (found == null && file.getName().startsWith(prefix)) {
+        examine(file);
+      }
+    }
+  }
+
+  private void examine(File file) {
+    try {
+      if (file.getName().equals(nameFor(file))) {
+        found = file;
+      } else {
+        unusable.add(file);
+      }
+    } catch (IOException unreadable) {
+      // Another build has just dropped it.
+    }
   }
 
   /** Makes the JVM use the archive, or else write one when it exits. */
@@ -60,8 +79,8 @@ final class ClassArchive {
   /** The JVM takes a path separator for the start of a second file. */
   boolean isToBeWritten() {
     return found == null
+        && !unusable.isEmpty()
         && !folder.toString().contains(File.pathSeparator)
-        && (Files.isDirectory(folder) || folder.toFile().mkdirs())
         && Files.isWritable(folder);
   }
 
@@ -69,32 +88,21 @@ final class ClassArchive {
   void finish(boolean isWhole) {
     try {
       if (isWhole && Files.exists(unfinished)) {
+        for (File file : unusable) {
+          delete(file);
+        }
         Files.move(
             unfinished,
             folder.resolve(nameFor(unfinished.toFile())),
             StandardCopyOption.ATOMIC_MOVE);
         dropOldest();
+      } else if (found == null && unusable.isEmpty()) {
+        Files.createFile(Files.createDirectories(folder).resolve(prefix + "wanted" + ENDING));
       }
       delete(unfinished.toFile());
     } catch (IOException unwritable) {
       // Later builds are only slower.
     }
-  }
-
-  private @Nullable File find() {
-    for (File file : files()) {
-      try {
-        if (file.getName().startsWith(prefix)) {
-          if (file.getName().equals(nameFor(file))) {
-            return file;
-          }
-          delete(file);
-        }
-      } catch (IOException unreadable) {
-        // Another build has just dropped it.
-      }
-    }
-    return null;
   }
 
   private String nameFor(File archive) throws IOException {
@@ -110,15 +118,15 @@ final class ClassArchive {
 
   private void dropOldest() throws IOException {
     Map<File, Long> dates = new HashMap<>();
-    File[] files = files();
-    for (File file : files) {
-      dates.put(file, file.lastModified());
-    }
-    Arrays.sort(files, Comparator.comparingLong(file -> -dates.getOrDefault(file, 0L)));
-    for (int i = MOST_FILES; i < files.length; i++) {
-      if (files[i].getName().endsWith(ENDING)) {
-        delete(files[i]);
+    for (File file : files()) {
+      if (file.getName().endsWith(ENDING)) {
+        dates.put(file, file.lastModified());
       }
+    }
+    List<Map.Entry<File, Long>> oldestFirst = new ArrayList<>(dates.entrySet());
+    oldestFirst.sort(Map.Entry.comparingByValue());
+    for (int i = 0; i < oldestFirst.size() - MOST_FILES; i++) {
+      delete(oldestFirst.get(i).getKey());
     }
   }
 
