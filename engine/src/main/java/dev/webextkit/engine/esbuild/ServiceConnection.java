@@ -157,6 +157,7 @@ final class ServiceConnection implements AutoCloseable {
     // Before its input closes: with contexts open, esbuild would then print a crash report.
     process.toHandle().destroyForcibly();
     process.destroy();
+    process.onExit().join();
     threads.shutdown();
   }
 }
