@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -28,7 +31,9 @@ public final class ContentCache {
 
   private static final int WORTH_KEEPING = 500_000;
 
-  private final Once<String, String> hashes = new Once<>();
+  /** Weak, since many of the texts are made only to be looked up. */
+  private final Map<String, String> hashes = Collections.synchronizedMap(new WeakHashMap<>());
+
   private final String engineIdentity = identityOf("dev/webextkit/engine/cache/ContentCache.class");
   private final CacheFolder own;
   private final CacheFolder shared;
@@ -103,7 +108,9 @@ public final class ContentCache {
     List<String> all = new ArrayList<>();
     for (String input : inputs) {
       all.add(
-          input.length() < LONG_TEXT ? "=" + input : hashes.get(input, () -> hash(List.of(input))));
+          input.length() < LONG_TEXT
+              ? "=" + input
+              : hashes.computeIfAbsent(input, text -> hash(List.of(text))));
     }
     all.add(engineIdentity);
     return hash(all);

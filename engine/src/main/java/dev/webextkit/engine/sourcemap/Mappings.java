@@ -1,13 +1,17 @@
 package dev.webextkit.engine.sourcemap;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.webextkit.engine.sourcemap.SourceMap.Position;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
- * The mappings of a source map. A bundle has a hundred thousand and few are asked for, so only the
- * state at the start of each line is kept.
+ * The mappings of a source map. A bundle has a million and few are asked for, so only the state at
+ * the start of some lines is kept.
  */
 public final class Mappings {
   /** Column in the output, source, line, column and name; each is stored as a difference. */
@@ -15,26 +19,40 @@ public final class Mappings {
 
   private static final int MORE_DIGITS = 32;
 
-  private final char[] text;
+  private static final int BYTES_BETWEEN_MARKS = 400;
+
+  private final byte[] text;
   private final List<String> sources;
-  private final List<Cursor> lines = new ArrayList<>();
+  private final NavigableMap<Integer, Cursor> marks = new TreeMap<>();
+  private final int lineCount;
 
   Mappings(String mappings, List<String> sources) {
-    this.text = mappings.concat(";").toCharArray();
+    this.text = mappings.concat(";").getBytes(ISO_8859_1);
     this.sources = sources;
     Cursor cursor = new Cursor(0, new int[FIELDS]);
+    int line = 0;
+    int nextMark = 0;
     while (cursor.at < text.length) {
-      lines.add(cursor.copy());
+      line++;
+      if (cursor.at >= nextMark) {
+        marks.put(line, cursor.copy());
+        nextMark = cursor.at + BYTES_BETWEEN_MARKS;
+      }
       cursor.skipLine();
     }
+    lineCount = line;
   }
 
   /** Where the generated code at a line and column, both from 1, was written. */
   public Optional<Position> original(int line, int column) {
-    if (line < 1 || line > lines.size()) {
+    Map.Entry<Integer, Cursor> mark = marks.floorEntry(line);
+    if (mark == null || line > lineCount) {
       return Optional.empty();
     }
-    Cursor cursor = lines.get(line - 1).copy();
+    Cursor cursor = mark.getValue().copy();
+    for (int passed = mark.getKey(); passed < line; passed++) {
+      cursor.skipLine();
+    }
     int[] fields = cursor.fields;
     Position nearest = null;
     while (!cursor.endsLine()) {
@@ -94,7 +112,7 @@ public final class Mappings {
     }
   }
 
-  private static int digit(char c) {
+  private static int digit(byte c) {
     if (c >= 'A') {
       return c >= 'a' ? c - 'a' + 26 : c - 'A';
     }
