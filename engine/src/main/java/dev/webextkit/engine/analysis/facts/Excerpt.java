@@ -157,6 +157,13 @@ final class Excerpt {
     Map<Statement, List<Statement>> users = new HashMap<>();
     Map<Statement, List<Statement>> definitions = new HashMap<>();
     for (Statement statement : statements) {
+      // Those that read a variable depend on all that write it.
+      for (String variable : statement.assigned()) {
+        Statement declaration = declaring.get(variable);
+        if (declaration != null) {
+          users.computeIfAbsent(statement, key -> new ArrayList<>()).add(declaration);
+        }
+      }
       for (String word : statement.words()) {
         Statement used = declaring.get(word);
         if (used != null) {

@@ -2,7 +2,9 @@ package dev.webextkit.engine.analysis.facts;
 
 import dev.webextkit.engine.link.BundledScript;
 import dev.webextkit.engine.script.Tokens;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,10 +16,17 @@ import java.util.Set;
 final class Statement {
   private static final Set<String> DECLARING = Set.of("var", "let", "const", "function", "class");
 
+  private static final String COMMON_JS = "__commonJS";
+
+  /** With these the linker wraps a module that runs only when it is asked for. */
+  private static final Set<String> WRAPPERS = Set.of(COMMON_JS, "__esm");
+
   private final int firstLine;
   private final List<String> declared = new ArrayList<>();
   private final Set<String> words = new HashSet<>();
+  private final Set<String> assigned = new HashSet<>();
   private String text = "";
+  private String wrapper = "";
   private int lineCount;
   private boolean frame;
   private boolean inPackage;
@@ -43,10 +52,17 @@ final class Statement {
     return lineCount;
   }
 
+  /** None for the function that runs a wrapped module, since nothing is followed through it. */
   List<String> declared() {
-    return declared;
+    return wrapper.isEmpty() ? declared : List.of();
   }
 
+  /** The variables that it gives a value. */
+  Set<String> assigned() {
+    return assigned;
+  }
+
+  /** Its keywords and variables, without the names of members. */
   Set<String> words() {
     return words;
   }
@@ -66,8 +82,7 @@ final class Statement {
 
   /** Whether it is a whole CommonJS module, which no other statement can see into. */
   boolean isCommonJs() {
-    int wrapper = text.indexOf(" = __commonJS({");
-    return wrapper >= 0 && wrapper < text.indexOf('\n');
+    return wrapper.equals(COMMON_JS);
   }
 
   boolean isModuleHeader() {
@@ -83,12 +98,19 @@ final class Statement {
     private final Tokens tokens;
     private final int topDepth;
     private final List<Statement> statements = new ArrayList<>();
+
+    /** The words within the open brackets, and how many came before each bracket. */
+    private final List<String> inBrackets = new ArrayList<>();
+
+    private final Deque<Integer> bracketStarts = new ArrayDeque<>();
+
     private Statement current = new Statement(1);
     private int start;
     private int depth;
     private boolean inPackage;
 
     private Head head = Head.PAST;
+    private char previousMark;
 
     /** How far a declaration's head has been read. */
     private enum Head {
@@ -115,6 +137,8 @@ final class Statement {
         }
         take();
         previousEnd = tokens.end();
+        previousMark =
+            tokens.kind() == Tokens.Kind.PUNCTUATION && !tokens.is("...") ? tokens.first() : ' ';
       }
       cut(code.length());
       return statements;
@@ -143,6 +167,7 @@ final class Statement {
       cut(gap);
       cut(lineStart);
       head = Head.BEFORE_KEYWORD;
+      inBrackets.clear();
     }
 
     private void cut(int end) {
@@ -166,22 +191,58 @@ final class Statement {
       }
     }
 
+    private boolean isMemberName() {
+      return previousMark == '.'
+          || ((previousMark == '{' || previousMark == ',') && code.startsWith(":", tokens.end()));
+    }
+
+    private boolean isAssigned() {
+      int end = tokens.end();
+      return code.startsWith(" = ", end)
+          || code.startsWith(" ??= ", end)
+          || code.startsWith(" ||= ", end);
+    }
+
     private void take() {
       if (tokens.kind() == Tokens.Kind.PUNCTUATION) {
-        char c = tokens.first();
-        boolean ends = depth == topDepth && (c == '=' || c == '(' || c == ';');
-        if (ends || (c == '{' && !current.declared.isEmpty() && depth == topDepth)) {
-          head = Head.PAST;
+        takeMark(tokens.first());
+      } else if (tokens.kind() == Tokens.Kind.WORD && !current.isCommonJs() && !isMemberName()) {
+        takeWord(code.substring(tokens.start(), tokens.end()));
+      }
+    }
+
+    private void takeMark(char mark) {
+      if (depth == topDepth
+          && (mark == '='
+              || mark == '('
+              || mark == ';'
+              || (mark == '{' && !current.declared.isEmpty()))) {
+        head = Head.PAST;
+      }
+      if (mark == '(' || mark == '{' || mark == '[') {
+        depth++;
+        bracketStarts.push(inBrackets.size());
+      } else if (mark == ')' || mark == '}' || mark == ']') {
+        depth--;
+        int first = bracketStarts.isEmpty() ? 0 : bracketStarts.pop();
+        if (first < inBrackets.size() && isAssigned()) {
+          current.assigned.addAll(inBrackets.subList(first, inBrackets.size()));
         }
-        depth += c == '(' || c == '{' || c == '[' ? 1 : c == ')' || c == '}' || c == ']' ? -1 : 0;
-      } else if (tokens.kind() == Tokens.Kind.WORD) {
-        String word = code.substring(tokens.start(), tokens.end());
-        current.words.add(word);
-        if (head == Head.NAMES) {
-          current.declared.add(word);
-        } else if (head == Head.BEFORE_KEYWORD && !word.equals("async")) {
-          head = DECLARING.contains(word) ? Head.NAMES : Head.PAST;
-        }
+      }
+    }
+
+    private void takeWord(String word) {
+      current.words.add(word);
+      inBrackets.add(word);
+      if (isAssigned()) {
+        current.assigned.add(word);
+      }
+      if (head == Head.NAMES) {
+        current.declared.add(word);
+      } else if (head == Head.BEFORE_KEYWORD && !word.equals("async")) {
+        head = DECLARING.contains(word) ? Head.NAMES : Head.PAST;
+      } else if (depth == topDepth && previousMark == '=' && WRAPPERS.contains(word)) {
+        current.wrapper = word;
       }
     }
   }
