@@ -240,10 +240,23 @@ final class Tests {
       boolean isFallback =
           isBuiltIn
               ? Character.isUpperCase(global.charAt(0))
-              : heap.global.declared.contains(global) && isProbed(global);
+              : isProbed(global) && (heap.global.declared.contains(global) || standsIn(global));
       return (exists ? !isBuiltIn && !isDefined(global) && isProbed(global) : isFallback)
           ? DOUBTFUL
           : Condition.ALWAYS;
+    }
+
+    /** Whether this script sets the global in case that another's wrapper has not. */
+    private boolean standsIn(String global) {
+      return !unit.script.isCompiled()
+          && assigns(unit, " " + global)
+          && walker.units().values().stream()
+              .anyMatch(other -> !other.equals(unit) && assigns(other, "." + global));
+    }
+
+    private static boolean assigns(Unit script, String target) {
+      return script.script.code().contains(target + " = ")
+          || script.script.code().contains(target + "=");
     }
 
     /** A bare name in a test throws if it is missing, so it asks for a value. */

@@ -247,6 +247,9 @@ final class Features {
       return Condition.ALWAYS;
     }
     Node receiver = callee.getFirstChild();
+    if (callee.getString().equals("includes") && isListed(argument, receiver)) {
+      return Condition.of(truthy);
+    }
     return switch (callee.getString()) {
       case "hasOwnProperty" -> holds(receiver, argument, truthy);
       case "match" ->
@@ -261,6 +264,20 @@ final class Features {
               : Condition.ALWAYS;
       default -> Condition.ALWAYS;
     };
+  }
+
+  /** Whether a list is written with this constant. That it is not says nothing: lists grow. */
+  private boolean isListed(Node item, Node list) {
+    Node written = variables.definition(list);
+    Optional<String> text = written.isArrayLit() ? values.string(item) : Optional.empty();
+    if (text.isPresent()) {
+      for (Node listed : written.children()) {
+        if (values.string(listed).equals(text)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Understands a search for a browser's name in the user agent, or for its URL scheme. */
