@@ -10,7 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
 
-from contestants import Contestant, WebExt, Webextkit, Wxt, install_plugin, install_rivals
+from contestants import Contestant, UnderMvnd, WebExt, Webextkit, Wxt, install_plugin, install_rivals
 from workloads import build_free, modules, react, vue
 
 WORKLOADS = {"react": (react, 120), "vue": (vue, 120), "modules": (modules, 200), "build-free": (build_free, 400)}
@@ -40,18 +40,31 @@ def medians(contestants: list[Contestant], prepare: Preparation, runs: int) -> l
     return [statistics.median(times) for times in seconds]
 
 
-def contestants_for(name: str, work: Path) -> list[Contestant]:
-    """The rival, this plugin by default, and this plugin with the archetype's JVM flags."""
+def contestants_for(name: str, work: Path, mvnd: str | None) -> list[Contestant]:
+    """The rival, and this plugin: by default, with the archetype's JVM flags, and under mvnd."""
     workload, count = WORKLOADS[name]
     folder = Path(tempfile.mkdtemp(prefix=f"{name}-", dir=work))
-    for copy in (folder, folder / "tuned"):
+    for copy in (folder, folder / "tuned", folder / "daemon"):
         workload.main(count, copy)
     rival = WebExt(folder / "web-ext", work) if workload is build_free else Wxt(folder / "wxt", work)
     contestants: list[Contestant] = [rival, Webextkit(folder / "webext")]
     contestants.append(Webextkit(folder / "tuned/webext", tuned=True))
-    for contestant in contestants:
-        contestant.warm_up()
+    if mvnd:
+        contestants.append(UnderMvnd(folder / "daemon/webext", mvnd))
     return contestants
+
+
+def compare_times(name: str, contestants: list[Contestant], runs: int) -> None:
+    try:
+        for contestant in contestants:
+            contestant.warm_up()
+        for case, prepare in cases(WORKLOADS[name][0]).items():
+            theirs, *ours = medians(contestants, prepare, runs)
+            cells = " | ".join(f"{time:.2f} s, {time / theirs:.2f} x" for time in ours)
+            print(f"| {name} | {case} | {theirs:.2f} s | {cells} |", flush=True)
+    finally:
+        for contestant in contestants:
+            contestant.stop()
 
 
 def compare_sizes(name: str, wxt: Contestant, ours: Webextkit) -> str:
@@ -78,6 +91,7 @@ def main() -> None:
     parser.add_argument("--work", type=Path, default=Path(tempfile.gettempdir(), "webextkit-benchmark"))
     parser.add_argument("--no-install", action="store_true", help="use what an earlier run installed")
     parser.add_argument("--no-sizes", action="store_true", help="leave out sizes and Closure's levels")
+    parser.add_argument("--mvnd", help="the mvnd program, to measure under the Maven daemon too")
     options = parser.parse_args()
     options.work.mkdir(parents=True, exist_ok=True)
     if not options.no_install:
@@ -85,13 +99,11 @@ def main() -> None:
         install_rivals(options.work)
 
     sizes = []
-    print("| Workload | Case | Rival | webextkit | With JVM flags |\n|---|---|---|---|---|")
+    columns = ["Workload", "Case", "Rival", "webextkit", "With JVM flags"] + (["Under mvnd"] if options.mvnd else [])
+    print(f"| {' | '.join(columns)} |\n|{'---|' * len(columns)}")
     for name in options.workloads:
-        contestants = contestants_for(name, options.work)
-        for case, prepare in cases(WORKLOADS[name][0]).items():
-            theirs, *ours = medians(contestants, prepare, options.runs)
-            cells = " | ".join(f"{time:.2f} s, {time / theirs:.2f} x" for time in ours)
-            print(f"| {name} | {case} | {theirs:.2f} s | {cells} |", flush=True)
+        contestants = contestants_for(name, options.work, options.mvnd)
+        compare_times(name, contestants, options.runs)
         if not options.no_sizes and name in ("react", "modules"):
             sizes.append(compare_sizes(name, contestants[0], Webextkit(contestants[1].folder)))
     print(f"\nMaven on an empty project: {empty_build(options.work, options.runs):.2f} s")

@@ -66,6 +66,9 @@ class Contestant(ABC):
     def warm_up(self) -> None:
         self.build()
 
+    def stop(self) -> None:
+        """Ends what stays running between builds."""
+
     def clean(self) -> None:
         for output in self.outputs:
             shutil.rmtree(output, ignore_errors=True)
@@ -132,3 +135,20 @@ class Webextkit(Contestant):
     def build(self, *arguments: str, heap: str = "512m") -> float:
         options = f"{os.environ.get('MAVEN_OPTS', '')} -Xmx{heap}"
         return timed([*self.command, "-o", *arguments], self.folder, MAVEN_OPTS=options)
+
+
+class UnderMvnd(Webextkit):
+    """The same in a Maven daemon of its own, which has built ten times."""
+
+    def __init__(self, folder: Path, mvnd: str) -> None:
+        super().__init__(folder)
+        self.daemon = [mvnd, f"-Dmvnd.daemonStorage={folder.parent / 'mvnd'}", "-Dmvnd.maxHeapSize=512m"]
+        self.command[:1] = self.daemon
+
+    def warm_up(self) -> None:
+        for _ in range(10):
+            self.clean()
+            super().warm_up()
+
+    def stop(self) -> None:
+        timed([*self.daemon, "--stop"], self.folder)
