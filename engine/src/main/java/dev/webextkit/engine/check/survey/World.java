@@ -142,7 +142,7 @@ public final class World {
   }
 
   private GlobalNames globals(BundledScript script) {
-    return readings.globals(script, bundle.facts().reader());
+    return readings.globals(script, bundle.facts().reader(), scripts);
   }
 
   private boolean isFromUnread(String name) {
@@ -244,7 +244,7 @@ public final class World {
     return TraceResult.of(
         new TraceResult.Task(scripts, entries(), uses, question),
         surroundings,
-        readings::tree,
+        script -> readings.tree(script, scripts),
         bundle.facts().reader());
   }
 
