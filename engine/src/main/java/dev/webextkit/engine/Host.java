@@ -23,9 +23,6 @@ public interface Host {
    */
   Path resolve(String coordinates) throws IOException;
 
-  /** Called when a build turns out not to be up to date. */
-  default void beforeBuilding() {}
-
   /** Whether {@link #resolve} is limited to what was downloaded before. */
   boolean isOffline();
 

@@ -73,16 +73,19 @@ class ForkIT {
     return process.info().commandLine().orElse("");
   }
 
-  private void awaitFile(String path, Process maven) throws InterruptedException {
-    while (maven.isAlive() && !Files.exists(folder.resolve(path))) {
-      Thread.sleep(1);
-    }
-  }
+  private record Running(Process maven, ProcessHandle fork) {}
 
-  private void addManyAssets() {
+  /** Returns while a long build writes its folders. */
+  private Running buildHalfway() throws Exception {
     for (int i = 0; i < 3000; i++) {
       project.file("assets/" + i + ".txt", "asset " + i);
     }
+    Process maven = MavenRun.start(folder, "package");
+    ProcessHandle fork = forkOf(maven);
+    while (maven.isAlive() && !Files.exists(folder.resolve("target/webext"))) {
+      Thread.sleep(1);
+    }
+    return new Running(maven, fork);
   }
 
   @Test
@@ -154,12 +157,10 @@ class ForkIT {
 
   @Test
   void endsWhenMavenIsKilled() throws Exception {
-    addManyAssets();
-    Process maven = MavenRun.start(folder, "package");
-    ProcessHandle fork = forkOf(maven);
-    awaitFile("target/webext", maven);
+    Running build = buildHalfway();
+    ProcessHandle fork = build.fork();
 
-    maven.destroyForcibly();
+    build.maven().destroyForcibly();
 
     for (int waits = 0; waits < 6000 && isRunningFork(fork); waits++) {
       Thread.sleep(10);
@@ -169,14 +170,12 @@ class ForkIT {
 
   @Test
   void itsOwnEndIsAnErrorWithARemedy() throws Exception {
-    addManyAssets();
-    Process maven = MavenRun.start(folder, "package");
-    ProcessHandle fork = forkOf(maven);
-    awaitFile("target/webext", maven);
+    Running build = buildHalfway();
 
-    fork.destroyForcibly();
+    build.fork().destroyForcibly();
 
-    MavenRun run = new MavenRun(maven.waitFor(), Files.readString(folder.resolve("maven.log")));
+    MavenRun run =
+        new MavenRun(build.maven().waitFor(), Files.readString(folder.resolve("maven.log")));
     assertThat(run.assertFailure().log()).contains("pom.xml:1:1: The JVM", "-Dwebext.fork=false");
     assertThat(folder.resolve("target").toFile().list()).noneMatch(name -> name.endsWith(".zip"));
   }

@@ -73,7 +73,12 @@ public final class Esbuild implements AutoCloseable {
 
   /** Changes with the program. */
   public String identity() {
-    File file = connection().executable().toFile();
+    return identityOf(connection().executable());
+  }
+
+  /** The same without starting it. */
+  public static String identityOf(Path executable) {
+    File file = executable.toFile();
     return file + " " + file.length() + " " + file.lastModified();
   }
 

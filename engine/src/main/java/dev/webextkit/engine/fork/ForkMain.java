@@ -1,11 +1,13 @@
 package dev.webextkit.engine.fork;
 
 import dev.webextkit.engine.Request;
+import dev.webextkit.engine.Result;
 import dev.webextkit.engine.browsers.ApiTable;
 import dev.webextkit.engine.cache.ContentCache;
 import dev.webextkit.engine.fork.Wire.Topic;
 import dev.webextkit.engine.goals.Goals;
 import dev.webextkit.engine.json.JsonReader;
+import dev.webextkit.engine.pipeline.IncrementalBuild;
 import dev.webextkit.engine.problem.Location;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -43,7 +45,13 @@ public final class ForkMain {
   private static void serve(RemoteHost host) {
     host.tell(Topic.READY, "");
     while (true) {
-      host.tell(Topic.RESULT, Goals.run((Request) host.next().value(), host));
+      Result result = Goals.run((Request) host.next().value(), host);
+      for (Object kept : host.memory().values()) {
+        if (kept instanceof IncrementalBuild build && !build.wasSkipped()) {
+          host.tell(Topic.BUILT, "");
+        }
+      }
+      host.tell(Topic.RESULT, result);
     }
   }
 

@@ -87,7 +87,7 @@ public final class ForkedJvm implements Fork {
       case INFO -> host.info((String) message.value());
       case WARN -> host.warn((String) message.value());
       case ERROR -> host.error((String) message.value());
-      case BUILDING -> hasBuilt = true;
+      case BUILT -> hasBuilt = true;
       case RESOLVE -> resolve((String) message.value(), host);
       case IS_OFFLINE -> wire.send(Topic.ANSWER, host.isOffline());
       case ENVIRONMENT -> wire.send(Topic.ANSWER, host.environment());

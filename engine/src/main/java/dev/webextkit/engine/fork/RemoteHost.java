@@ -75,11 +75,6 @@ final class RemoteHost implements Host {
   }
 
   @Override
-  public void beforeBuilding() {
-    tell(Topic.BUILDING, "");
-  }
-
-  @Override
   public Path resolve(String coordinates) throws IOException {
     Message answer = ask(Topic.RESOLVE, coordinates);
     if (answer.topic() == Topic.REFUSAL) {

@@ -51,7 +51,7 @@ final class Wire {
     IS_OFFLINE,
     ENVIRONMENT,
     RECIPE,
-    BUILDING,
+    BUILT,
     RESULT,
     CRASH
   }

@@ -16,7 +16,6 @@ import dev.webextkit.engine.project.BuildSettings;
 import dev.webextkit.engine.project.Porting;
 import dev.webextkit.engine.project.ProjectInfo;
 import dev.webextkit.engine.project.Toolchain;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -115,7 +114,7 @@ final class GoalRun implements AutoCloseable {
     try {
       BuildSettings settings = settings();
       IncrementalBuild build =
-          new IncrementalBuild(settings, esbuildIdentity(), host::beforeBuilding);
+          new IncrementalBuild(settings, parameters.esbuild().map(Esbuild::identityOf).orElse(""));
       problems.addAll(baseline().withoutKnown(build.build(esbuild, packages())));
       if (hasFailed()) {
         // The check will not run, and its reports must tell why.
@@ -139,14 +138,6 @@ final class GoalRun implements AutoCloseable {
             instanceof IncrementalBuild build
         ? Optional.of(build)
         : build();
-  }
-
-  private String esbuildIdentity() {
-    if (parameters.esbuild().isEmpty()) {
-      return "";
-    }
-    File file = parameters.esbuild().get().toFile();
-    return file + " " + file.length() + " " + file.lastModified();
   }
 
   private Esbuild.Executable findEsbuild() {

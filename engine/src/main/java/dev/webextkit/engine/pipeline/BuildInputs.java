@@ -54,20 +54,16 @@ final class BuildInputs {
       }
     }
     Problems problems = new Problems();
-    Set<Path> folders = new TreeSet<>();
+
     for (ExtensionFile file : SourceStage.list(settings, problems).all()) {
       fingerprint.add(file.path());
       add(file.origin());
       sources.add(file.origin());
-      Path folder = file.origin().getParent();
-      while (folder != null && folders.add(folder)) {
-        folder = folder.getParent();
-      }
     }
     for (Problem problem : problems.list()) {
       fingerprint.add(problem.location().file().toString()).add(problem.message());
     }
-    for (Path folder : folders) {
+    for (Path folder : ModuleSettings.foldersOf(sources)) {
       addConfiguration(folder);
     }
   }

@@ -30,7 +30,7 @@ public final class IncrementalBuild {
   private final BuildSettings settings;
 
   private final BuildInputs inputs;
-  private final Runnable beforeBuilding;
+
   private final Problems buildProblems = new Problems();
   private @Nullable List<Bundle> bundles;
 
@@ -44,9 +44,7 @@ public final class IncrementalBuild {
    *
    * @param esbuild changes when another esbuild executable is used
    */
-  public IncrementalBuild(BuildSettings settings, String esbuild, Runnable beforeBuilding)
-      throws IOException {
-    this.beforeBuilding = beforeBuilding;
+  public IncrementalBuild(BuildSettings settings, String esbuild) throws IOException {
     this.settings = settings;
     List<String> tools = new ArrayList<>(List.of(esbuild, System.getProperty("java.version")));
     for (String resource :
@@ -117,7 +115,7 @@ public final class IncrementalBuild {
   /** The bundles, made now if the build could be skipped. Empty after an error. */
   public List<Bundle> bundles(Esbuild esbuild) throws IOException {
     if (bundles == null) {
-      beforeBuilding.run();
+
       bundles = Build.run(settings, esbuild, buildProblems);
     }
     return bundles;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +17,18 @@ import java.util.stream.Stream;
 /** Finds the files from which esbuild takes the settings for the modules in and below a folder. */
 public final class ModuleSettings {
   private ModuleSettings() {}
+
+  /** The folders whose settings may apply to the files: their own, and all above. */
+  public static Set<Path> foldersOf(Collection<Path> files) {
+    Set<Path> folders = new TreeSet<>();
+    for (Path file : files) {
+      Path folder = file.getParent();
+      while (folder != null && folders.add(folder)) {
+        folder = folder.getParent();
+      }
+    }
+    return folders;
+  }
 
   /** With all that they extend. Some may not exist yet. */
   public static Set<Path> in(Path folder) throws IOException {

@@ -288,7 +288,7 @@ class IncrementalBuildTest {
 
   /** Every output by its path, and all that was reported. */
   private Map<String, String> build(Esbuild esbuild) throws IOException {
-    IncrementalBuild build = new IncrementalBuild(project.settings(), "", () -> {});
+    IncrementalBuild build = new IncrementalBuild(project.settings(), "");
     List<Problem> problems =
         new ArrayList<>(
             build.build(esbuild, new PackageFiles(project.settings().buildDirectory(), "sample")));

@@ -25,6 +25,9 @@ final class ContentGlobals extends PlainScript {
   @Override
   public List<Realm> realms(Code code) {
     Set<String> names = names(code);
+    if (names.isEmpty()) {
+      return List.of();
+    }
     return code.openRealms().stream()
         .filter(
             realm ->

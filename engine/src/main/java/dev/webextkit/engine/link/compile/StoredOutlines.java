@@ -94,16 +94,11 @@ final class StoredOutlines {
   }
 
   private String settingsOf(List<ExtensionFile> scripts) {
-    Set<Path> folders = new TreeSet<>();
-    for (ExtensionFile script : scripts) {
-      Path folder = FileNames.path(GivenFiles.identity(root, script)).getParent();
-      while (folder != null && folders.add(folder)) {
-        folder = folder.getParent();
-      }
-    }
+    List<Path> files =
+        scripts.stream().map(script -> FileNames.path(GivenFiles.identity(root, script))).toList();
     Fingerprint settings = new Fingerprint().add(defines.named().keySet().toString());
     try {
-      for (Path folder : folders) {
+      for (Path folder : ModuleSettings.foldersOf(files)) {
         for (Path file : ModuleSettings.in(folder)) {
           settings.add(file);
         }
