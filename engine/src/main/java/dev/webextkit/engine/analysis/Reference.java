@@ -5,7 +5,9 @@ import dev.webextkit.engine.analysis.facts.Use.Argument;
 import dev.webextkit.engine.browsers.Context;
 import dev.webextkit.engine.script.Names;
 import dev.webextkit.engine.sources.ExtensionFile;
+import dev.webextkit.engine.sources.ExtensionPaths;
 import dev.webextkit.engine.sources.FileTree;
+import dev.webextkit.engine.sources.FileType;
 import dev.webextkit.engine.sources.Urls;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,9 +58,14 @@ public record Reference(
 
   /** The sources that it may mean. */
   public List<ExtensionFile> files(FileTree tree) {
-    return path.isPresent()
-        ? tree.findSource(path.get()).stream().toList()
-        : List.copyOf(prefix.filter(start -> !start.isEmpty()).map(tree::under).orElse(List.of()));
+    if (path.isPresent()) {
+      return tree.findSource(path.get()).stream().toList();
+    }
+    boolean mayBeScript =
+        argument.type() == FileType.OTHER || argument.type().role() == FileType.Role.SCRIPT;
+    return prefix.filter(start -> !start.isEmpty()).map(tree::under).orElse(List.of()).stream()
+        .filter(file -> mayBeScript || !ExtensionPaths.isScript(file.path()))
+        .toList();
   }
 
   public static List<Reference> in(Site site) {

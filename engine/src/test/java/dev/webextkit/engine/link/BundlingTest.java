@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.webextkit.engine.json.JsonObject;
 import dev.webextkit.engine.problem.Location;
+import dev.webextkit.engine.problem.Rule;
 import dev.webextkit.engine.problem.SourceText;
 import dev.webextkit.engine.project.Optimize;
 import dev.webextkit.engine.sourcemap.SourceMap;
@@ -19,6 +20,7 @@ import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +36,50 @@ class BundlingTest {
 
   private TestProject contentScript(String code) {
     return TestProject.in(folder).file("manifest.json", CONTENT_SCRIPT).file("content.js", code);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/index.html, false",
+    ".json?v=1, false",
+    ".png, false",
+    ".js, true",
+    "'', true",
+    "?from=a.html, true",
+    ".js#a.html, true"
+  })
+  void aJoinedNameShipsModulesUnlessItEndsAsAnotherTypeOfFile(String end, boolean ships) {
+    Built built =
+        contentScript(
+                "import {word} from './ui/word.js';"
+                    + "open(chrome.runtime.getURL(`/ui/${location.hash}"
+                    + end
+                    + "`), word);")
+            .file("ui/word.js", "export const word = 'a';")
+            .file("ui/popup/index.html", "<title>A</title>")
+            .build();
+
+    assertThat(built.files(CHROME).contains("ui/word.js")).isEqualTo(ships);
+    assertThat(built.manifest(CHROME).toString().contains("ui/word.js")).isEqualTo(ships);
+  }
+
+  @Test
+  void aTestOfAConstantIsNotSuspicious() {
+    Built built =
+        contentScript(
+                """
+              console.log((tab) => __ALL__ || tab.active || tab.id);
+              console.log((tab) => process.env.NODE_ENV || tab.active);
+              switch (self.name) { case __ALL__: break; case true: break; }
+              console.log((tab) => true || tab.active || tab.id);
+              export {};""")
+            .define("__ALL__", "true")
+            .build();
+
+    assertThat(built.problems())
+        .filteredOn(problem -> problem.rule() == Rule.SUSPICIOUS_CODE)
+        .extracting(problem -> problem.location().line())
+        .containsOnly(4);
   }
 
   @Test

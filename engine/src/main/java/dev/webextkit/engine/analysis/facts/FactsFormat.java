@@ -11,6 +11,7 @@ import dev.webextkit.engine.analysis.syntax.GlobalNames;
 import dev.webextkit.engine.json.Json;
 import dev.webextkit.engine.json.JsonArray;
 import dev.webextkit.engine.json.JsonReader;
+import dev.webextkit.engine.sources.FileType;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,8 @@ public final class FactsFormat {
                     it.base(),
                     it.isIndirect(),
                     write(it.at()),
-                    rows(it.ending().stream().toList(), FactsFormat::write))));
+                    rows(it.ending().stream().toList(), FactsFormat::write),
+                    it.type())));
   }
 
   private static Json write(Map.Entry<String, Value> named) {
@@ -127,6 +129,7 @@ public final class FactsFormat {
         number(row, 1),
         text(row, 2),
         flag(row, 3),
+        FileType.valueOf(text(row, 8)),
         Use.Base.valueOf(text(row, 4)),
         flag(row, 5),
         readPosition(Rows.field(row, 6)),

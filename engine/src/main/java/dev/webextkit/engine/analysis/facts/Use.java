@@ -1,6 +1,7 @@
 package dev.webextkit.engine.analysis.facts;
 
 import dev.webextkit.engine.script.Names;
+import dev.webextkit.engine.sources.FileType;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -81,6 +82,7 @@ public record Use(
    * @param place the argument's index and the keys below it, without array indexes: {@code 0.files}
    * @param group strings of one object share it
    * @param complete false when more is appended at run time
+   * @param type that of the file which it names, as far as its last part tells
    * @param isIndirect it gets here through a parameter, a loop or a table, and others may too
    * @param at where the call has it
    * @param ending where the literal with its last part starts, if the script has one
@@ -90,6 +92,7 @@ public record Use(
       int group,
       String value,
       boolean complete,
+      FileType type,
       Base base,
       boolean isIndirect,
       Position at,
@@ -134,6 +137,7 @@ public record Use(
                         old.group,
                         old.value,
                         old.complete,
+                        old.type,
                         old.base,
                         old.isIndirect,
                         move.apply(old.at),

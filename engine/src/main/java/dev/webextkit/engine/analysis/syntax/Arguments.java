@@ -169,12 +169,19 @@ final class Arguments {
               way.group(),
               text.substring(0, Math.min(text.length(), LONGEST_KEPT)),
               isComplete,
+              text(last).map(Arguments::typeOfEnd).orElse(FileType.OTHER),
               base,
               way.isIndirect(),
               position(UseFinder.start(written)),
               ending));
     }
     return known > 0;
+  }
+
+  /** A part with an equals sign may be the end of a query. */
+  private static FileType typeOfEnd(String end) {
+    String name = Urls.withoutQuery("name" + end);
+    return name.contains("=") ? FileType.OTHER : FileType.of(name);
   }
 
   /** The parts of a text that is joined with {@code +} or in a template. */

@@ -8,6 +8,7 @@ import dev.webextkit.engine.analysis.facts.Use.Action;
 import dev.webextkit.engine.analysis.facts.Value;
 import dev.webextkit.engine.script.Names;
 import dev.webextkit.engine.script.SyntaxTree;
+import dev.webextkit.engine.sources.FileType;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -325,7 +326,15 @@ public final class UseFinder {
             .map(
                 text ->
                     new Use.Argument(
-                        "0", 0, text, true, Use.Base.CALLEE, false, at, Optional.empty()))
+                        "0",
+                        0,
+                        text,
+                        true,
+                        FileType.OTHER,
+                        Use.Base.CALLEE,
+                        false,
+                        at,
+                        Optional.empty()))
             .toList());
   }
 

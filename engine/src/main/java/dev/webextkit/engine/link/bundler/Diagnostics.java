@@ -4,6 +4,7 @@ import dev.webextkit.engine.esbuild.Esbuild;
 import dev.webextkit.engine.esbuild.Message;
 import dev.webextkit.engine.link.BundledScript.Owner;
 import dev.webextkit.engine.link.UnsupportedTools;
+import dev.webextkit.engine.link.compile.Defines;
 import dev.webextkit.engine.link.compile.SyntaxLevel;
 import dev.webextkit.engine.link.plan.Specifiers;
 import dev.webextkit.engine.manifest.MissingFile;
@@ -25,11 +26,17 @@ import java.util.stream.Stream;
 final class Diagnostics {
   private static final String UNRESOLVED = "Could not resolve \"";
 
+  /** esbuild gives these after it has put in the constants, which another build sets otherwise. */
+  private static final Set<String> ABOUT_VALUES =
+      Set.of("suspicious-logical-operator", "suspicious-nullish-coalescing", "duplicate-case");
+
+  private final Defines defines;
   private final InputFiles inputFiles;
   private final TreeView view;
   private final TreeLoader loader;
 
-  Diagnostics(InputFiles inputFiles, TreeView view, TreeLoader loader) {
+  Diagnostics(InputFiles inputFiles, TreeView view, TreeLoader loader, Defines defines) {
+    this.defines = defines;
     this.loader = loader;
     this.inputFiles = inputFiles;
     this.view = view;
@@ -89,6 +96,9 @@ final class Diagnostics {
     }
     // The rest is advice, and only for the code that the author can change.
     if (message.file().isEmpty() || inputFiles.describe(message.file()).owner() != Owner.AUTHOR) {
+      return Optional.empty();
+    }
+    if (ABOUT_VALUES.contains(message.id()) && defines.mayBeIn(locate(message).sourceLine())) {
       return Optional.empty();
     }
     if (message.id().equals("different-path-case")) {

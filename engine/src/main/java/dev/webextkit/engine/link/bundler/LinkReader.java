@@ -61,7 +61,7 @@ final class LinkReader {
   }
 
   Attempt.Result read(Esbuild.Built built) {
-    problems.addAll(new Diagnostics(inputFiles, view, loader).of(built));
+    problems.addAll(loader.diagnostics(inputFiles).of(built));
     if (built.errors().isEmpty()) {
       Json metafile = JsonReader.parse(built.metafile());
       readInputs(metafile.object("inputs").without(Attempt.SILENT));

@@ -88,6 +88,10 @@ final class TreeLoader {
         : given.getKey().source().at(original.get().line(), original.get().column());
   }
 
+  Diagnostics diagnostics(InputFiles inputFiles) {
+    return new Diagnostics(inputFiles, view, this, linker.tools().defines());
+  }
+
   AddressedFiles addresses() {
     return addresses;
   }

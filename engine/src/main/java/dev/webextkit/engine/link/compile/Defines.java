@@ -59,6 +59,10 @@ public record Defines(Map<String, String> named, JsonObject env, boolean debug, 
     }
   }
 
+  public boolean mayBeIn(String code) {
+    return code.contains(".env.") || named.keySet().stream().anyMatch(code::contains);
+  }
+
   /** For esbuild. */
   List<String> flags() {
     Map<String, String> all = new TreeMap<>(OF_PACKAGES);
