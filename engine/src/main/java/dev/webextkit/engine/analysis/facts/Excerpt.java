@@ -17,8 +17,8 @@ import java.util.Set;
 
 /**
  * The top-level statements of a linked script that bear on the watched names: those that mention
- * one, those that use what these declare, and the short definitions that they read. Parsing only
- * these is quicker, and the cached result outlives changes to the rest.
+ * one, those that use what these declare, and the short definitions that they read, with all that
+ * change them. Parsing only these is quicker, and the cached result outlives changes to the rest.
  */
 final class Excerpt {
   /** Constants and feature tests are short; a longer definition is not looked into. */
@@ -156,12 +156,14 @@ final class Excerpt {
     }
     Map<Statement, List<Statement>> users = new HashMap<>();
     Map<Statement, List<Statement>> definitions = new HashMap<>();
+    Map<Statement, List<Statement>> writers = new HashMap<>();
     for (Statement statement : statements) {
       // Those that read a variable depend on all that write it.
       for (String variable : statement.assigned()) {
         Statement declaration = declaring.get(variable);
         if (declaration != null) {
           users.computeIfAbsent(statement, key -> new ArrayList<>()).add(declaration);
+          writers.computeIfAbsent(declaration, key -> new ArrayList<>()).add(statement);
         }
       }
       for (String word : statement.words()) {
@@ -179,6 +181,10 @@ final class Excerpt {
       kept.addAll(definitions.getOrDefault(statement, List.of()));
     }
     definitions.values().forEach(used -> used.removeIf(Statement::isFunctionOrClass));
+    // Without its writers, a variable would pass for a constant.
+    writers.forEach(
+        (declaration, all) ->
+            definitions.computeIfAbsent(declaration, key -> new ArrayList<>()).addAll(all));
     follow(definitions, kept);
   }
 

@@ -197,10 +197,14 @@ final class Statement {
     }
 
     private boolean isAssigned() {
-      int end = tokens.end();
-      return code.startsWith(" = ", end)
-          || code.startsWith(" ??= ", end)
-          || code.startsWith(" ||= ", end);
+      int operator = tokens.end() + 1;
+      if (!code.startsWith(" ", operator - 1)) {
+        return false;
+      }
+      while (operator < code.length() && "+-*/%&|^?".indexOf(code.charAt(operator)) >= 0) {
+        operator++;
+      }
+      return code.startsWith("= ", operator);
     }
 
     private void take() {
