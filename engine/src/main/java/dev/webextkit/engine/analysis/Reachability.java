@@ -88,6 +88,10 @@ public final class Reachability {
           List.of(test, site.script().path(), site.realm()),
           key -> names(members.getOrDefault(site.realm(), Set.of()), name, site));
     }
+    if (test.startsWith(Condition.ASSIGNED)) {
+      return called.computeIfAbsent(
+          List.of(test, site.realm()), key -> isAssigned(name, site.realm()));
+    }
     boolean has = test.startsWith(Condition.HAS);
     if (Names.head(name).equals(Names.API)) {
       return has ? mayHave(name, site, oldest) : lacks(name, site);
@@ -102,6 +106,18 @@ public final class Reachability {
               || has != site.context().isWorker()
               || (has && isSupplied(site, name));
     };
+  }
+
+  /** In any realm, since pages reach the background's globals and content scripts each other's. */
+  private boolean isAssigned(String global, Realm realm) {
+    List<String> declarations = List.of("var " + global, "function " + global);
+    long declaring =
+        members.getOrDefault(realm, Set.of()).stream()
+            .map(scripts::get)
+            .filter(script -> script != null && Words.anyIn(script.code(), declarations))
+            .count();
+    return declaring > 1
+        || scripts.values().stream().anyMatch(script -> Words.isAssignedIn(script.code(), global));
   }
 
   private boolean mayHave(String path, Site site, boolean oldest) {

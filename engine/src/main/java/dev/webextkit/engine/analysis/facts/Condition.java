@@ -28,6 +28,9 @@ public record Condition(List<Set<String>> alternatives) {
   /** Starts a test that is met when another script of the realm holds the name after it. */
   public static final String NAMED = ")";
 
+  /** Starts a test that is met when some script assigns to the global after it. */
+  public static final String ASSIGNED = "=";
+
   /** Stands for a user-agent test, as if it were a name that only Firefox has. */
   public static final String FIREFOX = "@firefox";
 

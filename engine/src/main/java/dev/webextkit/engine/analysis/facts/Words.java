@@ -2,12 +2,17 @@ package dev.webextkit.engine.analysis.facts;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Searches code for names without parsing it. Strings and comments count, to be safe. */
 public final class Words {
   private static final int FEW = 3;
   private static final int ASCII = 128;
+  private static final List<String> DECLARING = List.of("var ", "let ", "const ");
+  private static final Pattern ASSIGNMENT = Pattern.compile("\\s*[-+|&?]*=(?![=>])");
 
   private Words() {}
 
@@ -50,6 +55,20 @@ public final class Words {
   public static boolean occursIn(String code, String word) {
     for (int at = code.indexOf(word); at >= 0; at = code.indexOf(word, at + 1)) {
       if (standsAlone(code, at, word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the name or a member of that name gets a value, other than where it is declared. */
+  public static boolean isAssignedIn(String code, String name) {
+    Matcher assignment = ASSIGNMENT.matcher(code);
+    for (int at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1)) {
+      int start = at;
+      if (standsAlone(code, at, name)
+          && assignment.region(at + name.length(), code.length()).lookingAt()
+          && DECLARING.stream().noneMatch(word -> code.startsWith(word, start - word.length()))) {
         return true;
       }
     }

@@ -191,7 +191,11 @@ final class Tests {
   private static boolean isFeatureTest(Condition condition) {
     return condition.alternatives().stream()
         .flatMap(Set::stream)
-        .anyMatch(test -> !test.equals(UNCLEAR) && !test.endsWith("lastError"));
+        .anyMatch(
+            test ->
+                !test.equals(UNCLEAR)
+                    && !test.endsWith("lastError")
+                    && !test.startsWith(Condition.ASSIGNED));
   }
 
   private static boolean isConstant(Node node) {

@@ -112,7 +112,7 @@ final class Features {
               : Condition.ALWAYS;
       case IN -> holds(last, first, truthy);
       case CALL, OPTCHAIN_CALL -> isSearch(test) ? Condition.ALWAYS : call(test, truthy);
-      case NAME -> name(test, truthy);
+      case NAME -> unlessChanged(name(test, truthy), test);
       default -> exists(test, truthy);
     };
   }
@@ -138,8 +138,15 @@ final class Features {
     }
     Optional<String> own = values.string(subject);
     return own.isPresent() && text.isPresent()
-        ? Condition.of(own.equals(text) == equal)
+        ? unlessChanged(unlessChanged(Condition.of(own.equals(text) == equal), subject), other)
         : Condition.ALWAYS;
+  }
+
+  /** Another script may change a global that this one sets only once. */
+  private Condition unlessChanged(Condition condition, Node value) {
+    return condition.equals(Condition.NEVER) && variables.isChangeableGlobal(value)
+        ? Condition.of(Condition.ASSIGNED + value.getString())
+        : condition;
   }
 
   /** What holds when the subject reaches the bound plus a step, or else stays below. */
@@ -233,7 +240,7 @@ final class Features {
     Node argument = call.getSecondChild();
     if (argument == null) {
       return returned(variables.definition(callee))
-          .map(result -> follow(result, truthy))
+          .map(result -> unlessChanged(follow(result, truthy), callee))
           .orElse(Condition.ALWAYS);
     }
     if (callee.matchesName("Boolean")) {

@@ -73,6 +73,18 @@ public final class Variables {
     return probed.contains(name) || accesses.containsKey(name);
   }
 
+  /** Whether the node names a global that is not known to be a {@code const}. */
+  boolean isChangeableGlobal(Node node) {
+    return node.isName()
+        && of(node)
+            .map(
+                variable ->
+                    root.isScript()
+                        && variable.equals(topLevel().get(node.getString()))
+                        && variable.writes.stream().noneMatch(write -> write.getParent().isConst()))
+            .orElse(true);
+  }
+
   public Map<String, Variable> topLevel() {
     return scopes.getOrDefault(root, Map.of());
   }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CompatibilityTest {
@@ -42,6 +43,20 @@ class CompatibilityTest {
               .lacks("minimum_chrome_version");
       assertThat(result.extension().files().paths()).containsExactly("a.js");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"isOn = true;, true", "log(isOn);, false"})
+  void anApiBehindAFlagCountsIfAnotherScriptSetsIt(String other, boolean isNeeded) {
+    Translated chrome =
+        Sources.manifest(
+                "{'manifest_version': 3, 'content_scripts': [{'matches': ['https://a.test/*'], 'js': ['a.js', 'b.js']}]}")
+            .file(
+                "a.js", "var isOn = false; onclick = () => isOn && browser.runtime.sendMessage(1);")
+            .file("b.js", other)
+            .build(Browser.CHROME, folder);
+
+    assertThat(chrome.extension().manifest().has("minimum_chrome_version")).isEqualTo(isNeeded);
   }
 
   @Test
