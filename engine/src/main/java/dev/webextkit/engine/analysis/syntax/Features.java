@@ -255,7 +255,8 @@ final class Features {
     }
     Node receiver = callee.getFirstChild();
     if (callee.getString().equals("includes") && isListed(argument, receiver)) {
-      return Condition.of(truthy);
+      return unlessChanged(Condition.of(truthy), argument)
+          .or(unlessChanged(Condition.of(truthy), receiver));
     }
     return switch (callee.getString()) {
       case "hasOwnProperty" -> holds(receiver, argument, truthy);
