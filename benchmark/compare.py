@@ -44,12 +44,13 @@ def contestants_for(name: str, work: Path, mvnd: str | None) -> list[Contestant]
     """The rival, and this plugin: by default, with the archetype's JVM flags, and under mvnd."""
     workload, count = WORKLOADS[name]
     folder = Path(tempfile.mkdtemp(prefix=f"{name}-", dir=work))
-    for copy in (folder, folder / "tuned", folder / "daemon"):
+    for copy in (folder, folder / "tuned"):
         workload.main(count, copy)
     rival = WebExt(folder / "web-ext", work) if workload is build_free else Wxt(folder / "wxt", work)
     contestants: list[Contestant] = [rival, Webextkit(folder / "webext")]
     contestants.append(Webextkit(folder / "tuned/webext", tuned=True))
     if mvnd:
+        workload.main(count, folder / "daemon")
         contestants.append(UnderMvnd(folder / "daemon/webext", mvnd))
     return contestants
 

@@ -54,7 +54,6 @@ final class BuildInputs {
       }
     }
     Problems problems = new Problems();
-
     for (ExtensionFile file : SourceStage.list(settings, problems).all()) {
       fingerprint.add(file.path());
       add(file.origin());

@@ -30,7 +30,6 @@ public final class IncrementalBuild {
   private final BuildSettings settings;
 
   private final BuildInputs inputs;
-
   private final Problems buildProblems = new Problems();
   private @Nullable List<Bundle> bundles;
 
@@ -115,7 +114,6 @@ public final class IncrementalBuild {
   /** The bundles, made now if the build could be skipped. Empty after an error. */
   public List<Bundle> bundles(Esbuild esbuild) throws IOException {
     if (bundles == null) {
-
       bundles = Build.run(settings, esbuild, buildProblems);
     }
     return bundles;

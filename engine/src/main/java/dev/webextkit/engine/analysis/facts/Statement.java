@@ -99,8 +99,8 @@ final class Statement {
     private final int topDepth;
     private final List<Statement> statements = new ArrayList<>();
 
-    /** The words within the open brackets, and how many came before each bracket. */
-    private final List<String> inBrackets = new ArrayList<>();
+    /** The statement's words in order, and how many came before each open bracket. */
+    private final List<String> wordsInOrder = new ArrayList<>();
 
     private final Deque<Integer> bracketStarts = new ArrayDeque<>();
 
@@ -167,7 +167,7 @@ final class Statement {
       cut(gap);
       cut(lineStart);
       head = Head.BEFORE_KEYWORD;
-      inBrackets.clear();
+      wordsInOrder.clear();
     }
 
     private void cut(int end) {
@@ -225,19 +225,19 @@ final class Statement {
       }
       if (mark == '(' || mark == '{' || mark == '[') {
         depth++;
-        bracketStarts.push(inBrackets.size());
+        bracketStarts.push(wordsInOrder.size());
       } else if (mark == ')' || mark == '}' || mark == ']') {
         depth--;
         int first = bracketStarts.isEmpty() ? 0 : bracketStarts.pop();
-        if (first < inBrackets.size() && isAssigned()) {
-          current.assigned.addAll(inBrackets.subList(first, inBrackets.size()));
+        if (first < wordsInOrder.size() && isAssigned()) {
+          current.assigned.addAll(wordsInOrder.subList(first, wordsInOrder.size()));
         }
       }
     }
 
     private void takeWord(String word) {
       current.words.add(word);
-      inBrackets.add(word);
+      wordsInOrder.add(word);
       if (isAssigned()) {
         current.assigned.add(word);
       }

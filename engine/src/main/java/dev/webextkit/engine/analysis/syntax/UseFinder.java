@@ -110,13 +110,7 @@ public final class UseFinder {
         node.isName()
             ? Variables.isVariableName(node) && values.isUndeclared(node)
             : values.path(node.getFirstChild()).equals(Optional.of(Values.GLOBAL));
-    boolean declares =
-        node.isName()
-            && root.isScript()
-            && variables
-                .of(node)
-                .filter(variable -> variable.equals(variables.topLevel().get(Names.BROWSER)))
-                .isPresent();
+    boolean declares = variables.isOwnGlobal(node);
     Node parent = node.getParent();
     // A polyfill may get the global object as a parameter.
     if (declares || (Variables.isWritten(node) && (isGlobal || !node.isName()))) {

@@ -73,16 +73,20 @@ public final class Variables {
     return probed.contains(name) || accesses.containsKey(name);
   }
 
+  /** Whether the node names a global that this script declares. */
+  boolean isOwnGlobal(Node node) {
+    return node.isName()
+        && root.isScript()
+        && of(node)
+            .filter(variable -> variable.equals(topLevel().get(node.getString())))
+            .isPresent();
+  }
+
   /** Whether the node names a global that is not known to be a {@code const}. */
   boolean isChangeableGlobal(Node node) {
-    return node.isName()
-        && of(node)
-            .map(
-                variable ->
-                    root.isScript()
-                        && variable.equals(topLevel().get(node.getString()))
-                        && variable.writes.stream().noneMatch(write -> write.getParent().isConst()))
-            .orElse(true);
+    return isOwnGlobal(node)
+        ? writesOf(node).noneMatch(write -> write.getParent().isConst())
+        : node.isName() && of(node).isEmpty();
   }
 
   public Map<String, Variable> topLevel() {
